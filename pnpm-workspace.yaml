@@ -1,0 +1,16 @@
+packages:
+  - packages/*
+  - tools/*
+  # Expo is a large install that only this example needs, so it has its own.
+  - "!tools/example-expo"
+
+allowBuilds:
+  esbuild: true
+  node: true
+  nx: false
+  pnpm: true
+  unrs-resolver: false
+  "@parcel/watcher": false
+
+# Native modules are installed for their types alone; their peers would bring in all of Expo.
+autoInstallPeers: false
