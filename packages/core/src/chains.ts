@@ -1,0 +1,85 @@
+// Finds the collectors that can work on this device, and tries them in order.
+import * as Effect from "effect/Effect"
+import { attempt } from "./attempt.js"
+import type { Collector, Outlet } from "./collector.js"
+import { type Connection, nameOf } from "./connection.js"
+import { AmplifyError } from "./error.js"
+import type { Facts } from "./facts.js"
+import type { AnswerDetails, Collection } from "./flow.js"
+import { type Guard, orElse } from "./guard.js"
+
+export interface Chains {
+  available(collectors: ReadonlyArray<Collector>, facts: Facts): Effect.Effect<Array<Collector>>
+  /** Never waits before the first collector, which must run within the user's click. */
+  collect(
+    collectors: ReadonlyArray<Collector>,
+    facts: Facts,
+    outlet: Outlet,
+    details: AnswerDetails,
+  ): Effect.Effect<Collection & { readonly by?: Collector }>
+}
+
+export const makeChains = (guard: Guard, { hostFor, openLink }: Connection): Chains => {
+  const ask = <A>(collector: Collector, call: () => A | PromiseLike<A>) =>
+    guard.run("collector", nameOf(collector), attempt(call))
+
+  return {
+    available: Effect.fnUntraced(function* (collectors, facts) {
+      const available: Array<Collector> = []
+      for (const collector of collectors) {
+        if (
+          !collector.available ||
+          (yield* orElse(
+            ask(collector, () => collector.available?.(facts)),
+            false,
+          ))
+        ) {
+          available.push(collector)
+        }
+      }
+      return available
+    }),
+
+    collect: Effect.fnUntraced(function* (collectors, facts, outlet, { rating, comment }) {
+      let isOver = false
+      const open = async (url: string) => !isOver && openLink(url)
+      // Those before the comment box have had their turn by the time the comment is typed.
+      const start = comment
+        ? Math.max(
+            collectors.findIndex(({ kind }) => kind === "comment"),
+            0,
+          )
+        : 0
+
+      for (const collector of collectors.slice(start)) {
+        if (collector.kind === "comment" && !comment) return { outcome: "needs-comment" }
+        const request = { ...hostFor(collector), facts, outlet, rating, comment, open }
+        const result = yield* Effect.match(
+          ask(collector, () => collector.collect(request)),
+          {
+            onSuccess: Boolean,
+            onFailure: ({ code }) => code,
+          },
+        )
+        if (result === true) return { outcome: "collected", by: collector }
+        // A collector that ran out of time may yet open something, so nothing else may.
+        if ((isOver = result === "timeout")) break
+      }
+
+      const names = collectors.map(({ name }) => name).join(", ")
+      guard.report(
+        new AmplifyError("collector", `No ${outlet} collector succeeded (${names || "none available"})`),
+      )
+      const spare = collectors.find((collector) => collector.fallback)
+      return {
+        outcome: "failed",
+        fallback:
+          spare &&
+          (yield* orElse(
+            ask(spare, () => spare.fallback?.(facts)),
+            undefined,
+          )),
+      }
+    }),
+  }
+}

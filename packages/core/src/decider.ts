@@ -1,0 +1,117 @@
+// Gathers what a decision needs, and makes deciding and recording one atomic step.
+import * as Effect from "effect/Effect"
+import type { Archive } from "./archive.js"
+import { attempt } from "./attempt.js"
+import type { Outlet } from "./collector.js"
+import type { DecisionConfig } from "./config.js"
+import { decide, type Decision, faulted, firstEligibleAt, flatten } from "./decision.js"
+import type { PromptEvent } from "./events.js"
+import type { Facts } from "./facts.js"
+import type { Guard, Guarded } from "./guard.js"
+import { edit, type History, recordEvent } from "./history.js"
+import { Presets } from "./presets.js"
+import { checkRules, type Rule } from "./rule.js"
+import { Rules } from "./rules.js"
+import type { Situation } from "./verdict.js"
+
+const CLAIM_ATTEMPTS = 8
+/** Play shows nothing for a request that comes within about a month of the last. */
+const NATIVE_REVIEW_DAYS = 30
+
+/** Who would be asked, and how. */
+export interface Candidate {
+  readonly archive: Archive
+  readonly facts: Facts
+  readonly outlets: ReadonlyArray<Outlet>
+  readonly isSilent?: boolean
+}
+
+export interface Decider {
+  allows(candidate: Candidate): Guarded<boolean>
+  explain(candidate: Guarded<Candidate>): Effect.Effect<Decision>
+  /** Records `event` if the rules allow it, and gives the history on which they did. */
+  claim(candidate: Candidate, event: PromptEvent, force?: boolean): Guarded<History | undefined>
+}
+
+export const makeDecider = (guard: Guard, config: DecisionConfig): Decider => {
+  const { rules: source = Presets.standard, laterDays = 60 } = config
+
+  const supplied: Guarded<ReadonlyArray<Rule>> =
+    typeof source === "function"
+      ? guard.run(
+          "rule",
+          "The rules function",
+          Effect.map(attempt(source), (rules) => (checkRules(rules), rules)),
+        )
+      : Effect.succeed(source)
+
+  const standingRules = ({ events }: History, isSilent = false) =>
+    [
+      events.USER_CHOSE_NEVER && Rules.maxCount("USER_CHOSE_NEVER", 1),
+      events.USER_CHOSE_LATER && Rules.cooldown("USER_CHOSE_LATER", laterDays),
+      isSilent &&
+        events.NATIVE_REVIEW_REQUESTED &&
+        Rules.cooldown("NATIVE_REVIEW_REQUESTED", NATIVE_REVIEW_DAYS),
+    ].flatMap((rule) => rule || [])
+
+  const evaluate = Effect.fnUntraced(function* (
+    { archive, facts, outlets, isSilent }: Candidate,
+    force?: boolean,
+  ) {
+    const rules = force ? [] : yield* supplied
+    const history = yield* archive.read
+    const context = { history, facts, now: guard.now() }
+    const custom = new Map<Rule, boolean>()
+    for (const rule of flatten(rules)) {
+      if (rule.rule !== "custom") continue
+      custom.set(
+        rule,
+        !!(yield* guard.run(
+          "rule",
+          `Rule "${rule.name}"`,
+          attempt(() => rule.test(context)),
+        )),
+      )
+    }
+    const situation: Situation = { ...context, outlets, custom }
+    const decision = decide(
+      [...rules, ...standingRules(history, isSilent)],
+      situation,
+      force || config.alwaysShow,
+    )
+    if (config.log) {
+      const blockers = decision.rules.flatMap((verdict) => (verdict.passed ? [] : verdict.message))
+      guard.log([decision.reason, ...blockers].join("; "))
+    }
+    return { decision, situation }
+  })
+
+  return {
+    allows: (candidate) => Effect.map(evaluate(candidate), ({ decision }) => decision.allowed),
+    explain: (candidate) =>
+      Effect.match(Effect.flatMap(candidate, evaluate), {
+        onSuccess: ({ decision, situation }) => ({
+          ...decision,
+          eligibleAt: firstEligibleAt(decision, situation),
+        }),
+        onFailure: faulted,
+      }),
+    // Rules may be async and a storage update may not, so the update checks that the history is
+    // still the one that they judged.
+    claim: Effect.fnUntraced(function* (candidate, event, force) {
+      for (let tries = 0; tries < CLAIM_ATTEMPTS; tries++) {
+        const { decision, situation } = yield* evaluate(candidate, force)
+        if (!decision.allowed) return undefined
+        let isClaimed = false
+        yield* candidate.archive.update((history) => {
+          isClaimed = history === situation.history
+          return isClaimed
+            ? edit(history, (draft) => recordEvent(draft, event, guard.now(), candidate.facts.app))
+            : history
+        })
+        if (isClaimed) return situation.history
+      }
+      return undefined
+    }),
+  }
+}

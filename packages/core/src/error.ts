@@ -1,0 +1,39 @@
+/** What went wrong. `docs/faults.md` says what Amplify does about each. */
+export type ErrorCode =
+  | "config"
+  | "storage"
+  | "platform"
+  | "timeout"
+  | "damaged-history"
+  | "newer-history"
+  | "event-refused"
+  | "rule"
+  | "collector"
+  | "listener"
+  | "disposed"
+  | "identity"
+
+/** Thrown at creation for a wrong configuration, and passed to `onError` for every later fault. */
+export class AmplifyError extends Error {
+  override readonly name = "AmplifyError"
+  readonly code: ErrorCode
+
+  constructor(code: ErrorCode, message: string, cause?: unknown) {
+    super(cause === undefined ? message : `${message}: ${describe(cause)}`, { cause })
+    this.code = code
+  }
+}
+
+const describe = (cause: unknown): string => {
+  try {
+    return String((cause as Partial<Error> | null)?.message ?? cause)
+  } catch {
+    // An object without a prototype cannot be turned into text.
+    return typeof cause
+  }
+}
+
+/** Throws a configuration error that names the option and what it must be, unless `valid`. */
+export function checkOption(valid: unknown, option: string, fix: string): asserts valid {
+  if (!valid) throw new AmplifyError("config", `Amplify: ${option} must ${fix}`)
+}

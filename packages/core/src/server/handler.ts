@@ -1,0 +1,135 @@
+// The HTTP side of `remote` storage. `docs/sync.md` describes the protocol.
+import * as Effect from "effect/Effect"
+import { attempt } from "../attempt.js"
+import { AmplifyError, checkOption } from "../error.js"
+import type { Guard } from "../guard.js"
+import { decodeHistory, encodeHistory, historyKey } from "../history-codec.js"
+import { isName, MAX_DOCUMENT_LENGTH, NAME_RULE } from "../limits.js"
+import type { Archive } from "../archive.js"
+import { checkPositive } from "../rule.js"
+import { TooManyNamespaces, type UserStorage } from "./user-storage.js"
+
+/** Options for the handler that `remote` storage talks to. */
+export interface HandlerOptions {
+  /** Says who the caller is, from a cookie or a header. Without an answer, the handler responds 401. */
+  identify(request: Request): string | null | undefined | PromiseLike<string | null | undefined>
+  /** The largest request body. The default is 1,000,000. */
+  readonly maxBytes?: number
+  /** The most namespaces that one user's devices may create. The default is 16. */
+  readonly maxNamespaces?: number
+}
+
+export type Opener = (
+  user: string,
+  namespace: string,
+  maxNamespaces: number,
+) => Effect.Effect<{ storage: UserStorage; archive: Archive }, AmplifyError>
+
+const respond = (status: number, body: object, headers?: Record<string, string>) =>
+  Response.json(body, { status, headers: { "cache-control": "no-store", ...headers } })
+
+const refuse = (status: number, error: string, headers?: Record<string, string>) =>
+  respond(status, { error }, headers)
+
+const snapshotOf = async (history: string | undefined) => {
+  if (history === undefined) return { revision: null, history: null }
+  const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(history))
+  return { revision: btoa(String.fromCharCode(...new Uint8Array(digest))), history }
+}
+
+/** Stops reading at the limit, whatever Content-Length claims. */
+const readBody = async (request: Request, maxBytes: number): Promise<string | undefined> => {
+  const reader = request.body?.getReader()
+  const decoder = new TextDecoder()
+  let text = ""
+  let bytes = 0
+  for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
+    bytes += chunk.value.length
+    if (bytes > maxBytes) return undefined
+    text += decoder.decode(chunk.value, { stream: true })
+  }
+  return text + decoder.decode()
+}
+
+const readWrite = async (
+  request: Request,
+  maxBytes: number,
+): Promise<Response | { revision: unknown; text?: string }> => {
+  let body: { revision?: unknown; history?: unknown } | null
+  try {
+    const json = await readBody(request, maxBytes)
+    if (json === undefined) return refuse(413, `The body must be at most ${maxBytes} bytes`)
+    body = JSON.parse(json)
+  } catch {
+    return refuse(400, "The body must be JSON")
+  }
+  const { revision, history } = body ?? {}
+  if (revision !== null && typeof revision !== "string") return refuse(400, "revision must be text or null")
+  if (history === null) return { revision }
+  if (typeof history !== "string") return refuse(400, "history must be text or null")
+  const decoded = decodeHistory(history)
+  return decoded instanceof AmplifyError
+    ? refuse(422, decoded.message)
+    : { revision, text: encodeHistory(decoded) }
+}
+
+export const makeHandler = (
+  guard: Guard,
+  open: Opener,
+  options: HandlerOptions,
+): ((request: Request) => Promise<Response>) => {
+  checkOption(
+    typeof options?.identify === "function",
+    "identify",
+    "be a function from a request to a user ID",
+  )
+  const { identify, maxBytes = MAX_DOCUMENT_LENGTH, maxNamespaces = 16 } = options
+  checkPositive(maxBytes, "maxBytes")
+  checkPositive(maxNamespaces, "maxNamespaces")
+
+  const handle = Effect.fnUntraced(function* (request: Request) {
+    const user = yield* guard.run(
+      "identity",
+      "identify()",
+      attempt(() => identify(request)),
+    )
+    if (!user) return refuse(401, "Nobody is signed in")
+    if (request.method !== "GET" && request.method !== "PUT")
+      return refuse(405, "Use GET or PUT", { allow: "GET, PUT" })
+    const namespace = new URL(request.url).searchParams.get("namespace")
+    if (!isName(namespace)) return refuse(400, `namespace must ${NAME_RULE}`)
+    const write =
+      request.method === "PUT" ? yield* Effect.promise(() => readWrite(request, maxBytes)) : undefined
+    if (write instanceof Response) return write
+
+    const { storage, archive } = yield* open(user, namespace, maxNamespaces)
+    const key = historyKey(namespace)
+    const subject = `Storage "${storage.name}"`
+    const read = guard.run("storage", subject, storage.read(key))
+    const snapshot = (text: string | undefined) => Effect.promise(() => snapshotOf(text))
+
+    let stored = yield* read
+    // The archive sets a damaged history aside, and fails for one of a newer format.
+    if (stored !== undefined && decodeHistory(stored) instanceof AmplifyError)
+      stored = yield* Effect.andThen(archive.read, read)
+    const current = yield* snapshot(stored)
+    if (!write) return respond(200, current)
+    if (write.revision !== current.revision) return respond(409, current)
+
+    let met = stored
+    const swap = storage.update(key, (text) => ((met = text) === stored ? write.text : text))
+    const tooMany = yield* guard.run(
+      "storage",
+      subject,
+      Effect.catchIf(swap, (cause) => cause instanceof TooManyNamespaces, Effect.succeed),
+    )
+    if (tooMany) return refuse(403, tooMany.message)
+    return met === stored ? respond(200, yield* snapshot(write.text)) : respond(409, yield* snapshot(met))
+  })
+
+  // The cause has gone to `onError`. It may name tables or hosts, so the caller does not get it.
+  return (request) =>
+    guard.promise(
+      Effect.catchCause(handle(request), () => Effect.succeed(refuse(503, "The history is unavailable"))),
+    )
+}
