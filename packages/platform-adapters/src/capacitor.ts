@@ -1,0 +1,77 @@
+import { type App, customPlatform, type PlatformLayer, type Store } from "@amplify/core"
+import { checkOption } from "@amplify/core/adapter"
+import { browser } from "./browser.js"
+import { mobileStores, optional } from "./mobile-stores.js"
+import { both, type CrashFilter, pageFacts, watchErrors } from "./page.js"
+
+/** What `capacitor` takes. */
+export interface CapacitorOptions {
+  /** From `@capacitor/core`. */
+  readonly Capacitor: { getPlatform(): string }
+  /** From `@capacitor/app`. */
+  readonly App: {
+    getInfo(): Promise<{ name: string; id: string; version: string; build: string }>
+    addListener(
+      event: "appStateChange",
+      listener: (state: { isActive: boolean }) => void,
+    ): Promise<{ remove(): Promise<void> }>
+  }
+  /** From `@capacitor/app-launcher`. */
+  readonly AppLauncher: {
+    canOpenUrl(options: { url: string }): Promise<{ value: boolean }>
+    openUrl(options: { url: string }): Promise<{ completed: boolean }>
+  }
+  /** From `@capacitor/device`. Without it, the user agent stands for the device. */
+  readonly Device?: { getInfo(): Promise<{ manufacturer: string; model: string; osVersion: string }> }
+  /** Replaces what the plugin says. On the web, where it says nothing, all of it is needed. */
+  readonly app?: Partial<App>
+  /** The store that this build is for. Capacitor cannot tell. */
+  readonly installSource?: Store
+  readonly isCrash?: CrashFilter
+}
+
+/**
+ * A Capacitor app.
+ *
+ * @example
+ * capacitor({ App, AppLauncher, Capacitor })
+ */
+export const capacitor = (options: CapacitorOptions): PlatformLayer => {
+  for (const name of ["Capacitor", "App", "AppLauncher"] as const) {
+    checkOption(options?.[name], name, "be passed in: capacitor({ App, AppLauncher, Capacitor })")
+  }
+  const { App, AppLauncher, Device, installSource, isCrash } = options
+  const os = options.Capacitor.getPlatform()
+  if (os !== "android" && os !== "ios") return browser({ app: options.app as App, isCrash })
+
+  return customPlatform({
+    facts: async (report) => {
+      const { name, id, version, build } = await App.getInfo()
+      const app = { name, id, versionName: version, versionCode: build, ...options.app }
+      const device = await optional(() => Device?.getInfo(), report)
+      const canOpen = async (url: string) => (await AppLauncher.canOpenUrl({ url })).value
+      return {
+        ...pageFacts(),
+        ...(device && { device: `${device.manufacturer} ${device.model}`, osVersion: device.osVersion }),
+        ...(await mobileStores({ os, id: app.id, installSource }, canOpen, report)),
+        app,
+        os,
+        platform: "capacitor",
+      }
+    },
+    // A link that nothing handles resolves, with `completed` false.
+    open: async (url) => (await AppLauncher.openUrl({ url })).completed,
+    watch: (signals) => {
+      let isWatching = true
+      // If the plugin is missing, `getInfo` reports that.
+      const handle = App.addListener("appStateChange", ({ isActive }) => {
+        if (isWatching) signals[isActive ? "foreground" : "background"]()
+      }).catch(() => undefined)
+      signals.foreground()
+      return both(watchErrors(signals, isCrash), () => {
+        isWatching = false
+        handle.then((listener) => listener?.remove()).catch(() => undefined)
+      })
+    },
+  })
+}

@@ -1,0 +1,62 @@
+import { type App, customPlatform, type PlatformLayer, type Store } from "@amplify/core"
+import { checkOption } from "@amplify/core/adapter"
+import { both, type CrashFilter, openWindow, pageFacts, watchErrors, watchVisibility } from "./page.js"
+
+/** What `extension` takes. */
+export interface ExtensionOptions {
+  /** The global `chrome`, or `browser` in Firefox and Safari. */
+  readonly chrome: {
+    readonly runtime: {
+      readonly id: string
+      getManifest(): {
+        readonly name: string
+        readonly version: string
+        readonly version_name?: string
+        readonly update_url?: string
+      }
+      getURL(path: string): string
+    }
+    readonly tabs?: { create(properties: { url: string }): Promise<unknown> }
+  }
+  /** Replaces what the manifest says. */
+  readonly app?: Partial<App>
+  readonly isCrash?: CrashFilter
+}
+
+// Edge can hold an install from Chrome's store, so the browser says nothing. Each store adds its own update URL.
+const sourceOf = (ownUrl: string, updateUrl = ""): Store | undefined => {
+  if (ownUrl.startsWith("moz-extension:")) return "firefox"
+  if (updateUrl.startsWith("https://clients2.google.com/")) return "chrome"
+  return /^https:\/\/(edge\.microsoft|extensionwebstorebase\.edgesv)\./.test(updateUrl) ? "edge" : undefined
+}
+
+/** A Manifest V3 extension: its worker, its pages and its content scripts. Only its pages start sessions. */
+export const extension = (options: ExtensionOptions): PlatformLayer => {
+  checkOption(options?.chrome?.runtime?.getManifest, "chrome", "be the extension API: extension({ chrome })")
+  const { runtime, tabs } = options.chrome
+  return customPlatform({
+    facts: () => {
+      const { name, version, version_name, update_url } = runtime.getManifest()
+      const installSource = sourceOf(runtime.getURL(""), update_url)
+      return {
+        app: {
+          name,
+          id: runtime.id,
+          versionName: version_name ?? version,
+          versionCode: version,
+          ...options.app,
+        },
+        platform: "extension",
+        ...pageFacts(),
+        installSource,
+        stores: installSource ? [installSource] : [],
+      }
+    },
+    open: (url) => tabs?.create({ url }).then(() => true) ?? openWindow(url),
+    watch: (signals) => {
+      // In a content script, the errors and the visibility are those of somebody else's page.
+      const isOwn = globalThis.location?.href.startsWith(runtime.getURL(""))
+      return isOwn ? both(watchVisibility(signals), watchErrors(signals, options.isCrash, true)) : both()
+    },
+  })
+}

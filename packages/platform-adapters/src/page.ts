@@ -1,0 +1,85 @@
+// What all platforms with a DOM share: facts from the user agent, and page events.
+import type { Facts, LifecycleSignals, Os } from "@amplify/core"
+
+/** Says whether an uncaught error counts as a crash. It sees only those that are not known to be harmless. */
+export type CrashFilter = (error: unknown) => boolean
+
+const SYSTEMS: ReadonlyArray<readonly [RegExp, Os]> = [
+  [/Android/, "android"],
+  [/iPhone|iPad|iPod/, "ios"],
+  [/Mac/, "macos"],
+  [/Windows/, "windows"],
+  [/Linux|CrOS/, "linux"],
+]
+
+/** Errors that healthy pages raise all day: layout loops, other origins' scripts and a lost network. */
+const HARMLESS =
+  /^(Uncaught )?(ResizeObserver loop|Script error\.?$)|Failed to fetch$|^NetworkError|^Load failed/
+const EXTENSION = /(-extension|webkit-masked-url):\/\//
+
+export const pageFacts = (): Pick<Facts, "os" | "device" | "locale" | "screen"> => {
+  const { navigator, screen, devicePixelRatio } = globalThis as Partial<typeof globalThis>
+  const os = SYSTEMS.find(([pattern]) => pattern.test(navigator?.userAgent ?? ""))?.[1] ?? "unknown"
+  return {
+    // An iPad calls itself a Mac.
+    os: os === "macos" && navigator!.maxTouchPoints > 1 ? "ios" : os,
+    device: navigator?.userAgent,
+    locale: navigator?.language,
+    screen: screen && `${screen.width}x${screen.height} @${devicePixelRatio}x`,
+  }
+}
+
+export const openWindow = (url: string): boolean => {
+  // With `noopener` a blocked window looks like an open one, so the opener is cut afterwards.
+  const opened = globalThis.open?.(url, "_blank")
+  if (opened) opened.opener = null
+  return !!opened
+}
+
+const listen = (
+  target: Partial<EventTarget> | undefined,
+  types: Array<string>,
+  listener: (event: never) => void,
+) => {
+  for (const type of types) target?.addEventListener?.(type, listener as EventListener)
+  return () => types.forEach((type) => target?.removeEventListener?.(type, listener as EventListener))
+}
+
+export const both =
+  (...stops: Array<() => void>): (() => void) =>
+  () =>
+    stops.forEach((stop) => stop())
+
+export const watchErrors = (
+  signals: LifecycleSignals,
+  isCrash?: CrashFilter,
+  isExtension = false,
+): (() => void) =>
+  listen(
+    globalThis,
+    ["error", "unhandledrejection"],
+    (event: Partial<ErrorEvent & PromiseRejectionEvent>) => {
+      const error = event.error ?? event.reason
+      // A failed resource load has no message. Rejections with DOMExceptions are aborts and refused permissions.
+      const message =
+        event.message ?? (error instanceof Error && !(error instanceof DOMException) && error.message + " ")
+      if (!message || HARMLESS.test(message.trim())) return
+      // Only the frame that threw counts: extensions that wrap page APIs appear further down many stacks.
+      const source = event.filename || /\S+:\/\//.exec(error?.stack)?.[0] || ""
+      if (!isExtension && EXTENSION.test(source)) return
+      try {
+        if (isCrash?.(error ?? message) === false) return
+      } catch {
+        // A broken filter must not raise a second error. Counting the crash is the side that does not ask.
+      }
+      void signals.crash()
+    },
+  )
+
+export const watchVisibility = (signals: LifecycleSignals): (() => void) => {
+  const { document } = globalThis as Partial<typeof globalThis>
+  if (document && !document.hidden) signals.foreground()
+  return listen(document, ["visibilitychange"], () =>
+    document?.hidden ? signals.background() : signals.foreground(),
+  )
+}

@@ -1,0 +1,44 @@
+import { keyValueStorage, type StorageLayer } from "@amplify/core"
+import { checkOption } from "@amplify/core/adapter"
+
+type ChangeListener = (changes: Record<string, unknown>) => void
+
+/**
+ * Keeps history in `chrome.storage.local`. A Web Lock makes updates atomic between the extension's
+ * worker and pages. The `sync` area holds 8 kB an item, which a history outgrows.
+ */
+export const extensionStorage = (area: {
+  get(key: string): Promise<Record<string, unknown>>
+  set(items: Record<string, string>): Promise<void>
+  remove(key: string): Promise<void>
+  readonly onChanged?: {
+    addListener(listener: ChangeListener): void
+    removeListener(listener: ChangeListener): void
+  }
+}): StorageLayer => {
+  checkOption(
+    area?.get,
+    "extensionStorage()",
+    'be given chrome.storage.local, which needs the "storage" permission',
+  )
+  // A content script's locks belong to the page that it runs in, which could hold or refuse them.
+  const locks = () => (globalThis.location?.protocol.endsWith("-extension:") ? navigator.locks : undefined)
+  return keyValueStorage(
+    {
+      name: "extensionStorage",
+      get: async (key) => {
+        const value = (await area.get(key))[key]
+        return typeof value === "string" ? value : JSON.stringify(value)
+      },
+      set: (key, text) => area.set({ [key]: text }),
+      remove: (key) => area.remove(key),
+      lock: (key, update) => locks()?.request(key, update) ?? update(),
+      watch: (key, onChange) => {
+        const listener: ChangeListener = (changes) => void (key in changes && onChange())
+        area.onChanged?.addListener(listener)
+        return () => area.onChanged?.removeListener(listener)
+      },
+    },
+    area,
+  )
+}

@@ -1,0 +1,183 @@
+// History on the app's server, with the device's own part and all that is undelivered kept on the device.
+//
+// Additions are stored on the device first. From there they are packed into a numbered parcel, which
+// stays until the server has confirmed it. The server's receipt makes a parcel that is sent twice count once.
+import { AmplifyError, type History, Storage, type StorageLayer, type TextChange } from "@amplify/core"
+import {
+  checkOption,
+  decodeHistory,
+  emptyHistory,
+  encodeHistory,
+  HISTORY_PREFIX,
+  mergeParcel,
+  type Parcel,
+  withClockRepaired,
+} from "@amplify/core/adapter"
+import * as Clock from "effect/Clock"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import { type EndpointOptions, exchange } from "./remote/endpoint.js"
+import { deviceEvents, userEvents, userPartOf, viewFrom, withDevicePart } from "./remote/ownership.js"
+
+/** What `remote` takes. */
+export interface RemoteOptions extends EndpointOptions {
+  /** Keeps two users of one device apart. It is never sent: the server decides who the caller is. */
+  readonly user: string
+  /** Holds the device's own part, and what is tracked offline. */
+  readonly device: StorageLayer
+}
+
+/** A history on the device. Its user events and days are those that are not packed yet. */
+interface DeviceHistory extends History {
+  /** The last parcel. It is emptied on delivery, and its number is kept. */
+  readonly parcel?: Parcel
+}
+
+const isEmpty = ({ events, days }: Pick<Parcel, "events" | "days">) =>
+  days.length === 0 && Object.keys(events).length === 0
+
+const pack = (history: DeviceHistory): DeviceHistory => {
+  const { writer = Math.random().toString(36).slice(2), sequence = 0 } = history.parcel ?? {}
+  const parcel = { writer, sequence: sequence + 1, events: userEvents(history), days: history.days }
+  return isEmpty(parcel) ? history : { ...history, events: deviceEvents(history), days: [], parcel }
+}
+
+const decode = (text: string | undefined): DeviceHistory | AmplifyError | undefined =>
+  text === undefined ? text : decodeHistory(text)
+
+const encode = (history: History | undefined) => history && encodeHistory(history)
+
+const make = Effect.fnUntraced(function* (options: RemoteOptions) {
+  const device = yield* Storage
+  const clock = yield* Clock.Clock
+  const onDevice = (key: string) => `amplify/remote/${encodeURIComponent(options.user)}/${key}`
+  const isHistory = (key: string) => key.startsWith(HISTORY_PREFIX)
+  const undelivered = new Set<string>()
+
+  const onServer = (key: string, change: Parameters<typeof exchange>[2]) =>
+    Effect.tryPromise({
+      try: () => exchange(options, key.slice(HISTORY_PREFIX.length), change),
+      catch: (cause) => cause,
+    })
+
+  /** Changes the device's history if it is sound, and gives the text that results. */
+  const changeOnDevice = Effect.fnUntraced(function* (
+    key: string,
+    change: (history: DeviceHistory | undefined) => DeviceHistory | undefined,
+  ) {
+    let result: string | undefined
+    yield* device.update(onDevice(key), (text) => {
+      const before = decode(text)
+      const after = before instanceof AmplifyError ? before : change(before)
+      return (result = after === before ? text : encode(after as History | undefined))
+    })
+    return result
+  })
+
+  const send = Effect.fnUntraced(function* (key: string, own: DeviceHistory, parcel: Parcel) {
+    const refused = new Set<string>()
+    yield* onServer(key, (stored = emptyHistory(own.seed)) => {
+      const merged = mergeParcel(stored, parcel, (event) => refused.add(event))
+      // Days can be merged any number of times, so a parcel of known days needs no write.
+      const hasEvents = Object.keys(parcel.events).length > 0
+      const next = hasEvents
+        ? { ...merged, activeAt: own.activeAt }
+        : { ...merged, receipts: stored.receipts }
+      const installs = [stored.installedAt, own.installedAt].flatMap((time) => time ?? [])
+      const installedAt = installs.length > 0 ? Math.min(...installs) : undefined
+      return withClockRepaired({ ...next, installedAt }, clock.currentTimeMillisUnsafe())
+    })
+    yield* changeOnDevice(key, (history) =>
+      history?.parcel?.sequence === parcel.sequence
+        ? { ...history, parcel: { ...parcel, events: {}, days: [] } }
+        : history,
+    )
+    if (refused.size > 0) {
+      yield* Effect.fail(
+        new AmplifyError("event-refused", `The user's history has no room for ${[...refused].join(", ")}`),
+      )
+    }
+  })
+
+  /** Delivers all that the device held at the call, and gives the device's text. */
+  const deliver = Effect.fnUntraced(function* (key: string) {
+    undelivered.add(key)
+    for (let isLeftOver = true; ;) {
+      const text = yield* changeOnDevice(key, (history) => {
+        isLeftOver = !!history?.parcel && !isEmpty(history.parcel)
+        return isLeftOver ? history : history && pack(history)
+      })
+      const own = decode(text)
+      if (own instanceof AmplifyError) return text
+      if (own?.parcel && !isEmpty(own.parcel)) yield* send(key, own, own.parcel)
+      if (isLeftOver) continue
+      undelivered.delete(key)
+      return text
+    }
+  })
+
+  const readHistory = Effect.fnUntraced(function* (key: string) {
+    const text = yield* deliver(key)
+    const own = decode(text)
+    // Core sets a damaged history aside, so it gets to see the text.
+    return own instanceof AmplifyError
+      ? text
+      : encode(viewFrom(own, yield* onServer(key, (stored) => stored)))
+  })
+
+  const updateHistory = Effect.fnUntraced(function* (key: string, change: TextChange) {
+    const own = decode(yield* deliver(key))
+    if (own instanceof AmplifyError) return yield* device.update(onDevice(key), change)
+    let before: History | undefined, after: History | undefined
+    yield* onServer(key, (stored) => {
+      before = viewFrom(own, stored)
+      const changed = decode(change(encode(before)))
+      if (changed instanceof AmplifyError) throw changed
+      after = changed
+      return encode(after) === encode(before) ? stored : after && userPartOf(after, stored)
+    })
+    const [view, blank] = [after, emptyHistory(0)]
+    const devicePart = (history = blank) => encode(withDevicePart(blank, history))
+    if (view && devicePart(view) === devicePart(before)) return
+    yield* changeOnDevice(
+      key,
+      (history) =>
+        view && {
+          ...withDevicePart(history ?? emptyHistory(view.seed), view),
+          installedAt: view.installedAt,
+        },
+    )
+  })
+
+  // Every other moment that could help, such as a launch or a decision, delivers anyway.
+  const onOnline = () => [...undelivered].forEach((key) => Effect.runFork(Effect.ignore(deliver(key))))
+  yield* Effect.acquireRelease(
+    Effect.sync(() => globalThis.addEventListener?.("online", onOnline)),
+    () => Effect.sync(() => globalThis.removeEventListener?.("online", onOnline)),
+  )
+
+  return Storage.of({
+    name: "remote",
+    read: (key) => (isHistory(key) ? readHistory(key) : device.read(onDevice(key))),
+    update: (key, change) =>
+      isHistory(key) ? updateHistory(key, change) : device.update(onDevice(key), change),
+    append: (key, change) =>
+      Effect.asVoid(Effect.andThen(device.update(onDevice(key), change), deliver(key))),
+    updateSync: (key, change) => device.updateSync?.(onDevice(key), change),
+    watch: (key, onChange) => device.watch?.(onDevice(key), onChange) ?? (() => {}),
+  })
+})
+
+/**
+ * Keeps history on the app's server, so that one answer holds on all of a user's devices. Offline
+ * there is no prompt, and what is tracked or answered is delivered later.
+ *
+ * @example
+ * remote({ url: "/api/amplify", user: session.userId, device: indexedDb() })
+ */
+export const remote = (options: RemoteOptions): StorageLayer => {
+  checkOption(options?.url && typeof options.url === "string", "url", "be the address of the handler")
+  checkOption(options.user && typeof options.user === "string", "user", "be the ID of the signed-in user")
+  checkOption(options.device, "device", "be a storage on the device, such as indexedDb()")
+  return Layer.provide(Layer.effect(Storage, make(options)), options.device)
+}
