@@ -1,0 +1,6 @@
+export { amazonAppstore, galaxyStore, huaweiAppGallery } from "./android-stores.js"
+export { chromeWebStore, edgeAddons, firefoxAddons } from "./extension-stores.js"
+export { appStore, microsoftStore } from "./gated-stores.js"
+export { nativeReview, type ReviewModule } from "./native-review.js"
+export { reviewUrl } from "./review-url.js"
+export type { StoreRisk } from "./store-policy.js"
