@@ -1,0 +1,28 @@
+import type { PromptText } from "@amplify/core"
+
+export const ENGLISH: PromptText = {
+  opinionTitle: "Enjoying the app?",
+  opinionYes: "Yes, I am",
+  opinionNo: "Not really",
+  positiveTitle: "Glad to hear it. Would you leave a review?",
+  positiveYes: "Leave a review",
+  positiveNo: "No, thanks",
+  criticalTitle: "Would you tell us what could be better?",
+  criticalYes: "Send feedback",
+  criticalNo: "No, thanks",
+  openTitle: "What do you think of the app?",
+  openReview: "Leave a review",
+  openFeedback: "Send private feedback",
+  openNo: "No, thanks",
+  commentTitle: "What could be better?",
+  commentSend: "Send",
+  commentCancel: "Cancel",
+  fallbackTitle: "That didn’t work. You can copy this instead.",
+  copy: "Copy",
+  copied: "Copied",
+  thanksTitle: "Thank you for your feedback!",
+  later: "Remind me later",
+  never: "Don’t ask again",
+  close: "Close",
+  star: "{n} of 5 stars",
+}

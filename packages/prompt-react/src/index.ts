@@ -1,0 +1,7 @@
+"use client"
+
+export { FeedbackPrompt, type FeedbackPromptProps } from "./feedback-prompt.js"
+export type { PromptAction, PromptAppearance, PromptTheme, QuestionProps, ThanksProps } from "./options.js"
+export { AmplifyProvider, type AmplifyProviderProps, useAmplify } from "./provider.js"
+export { useDecision } from "./use-decision.js"
+export { type Prompt, usePrompt } from "./use-prompt.js"

@@ -1,0 +1,103 @@
+"use client"
+
+import type { Decision, History, Verdict } from "@amplify/core"
+import { type ReactNode, useRef } from "react"
+import { INSPECTOR_CSS } from "./inspector-css.js"
+import { useAmplify } from "./provider.js"
+import { useDecision, useReading } from "./use-decision.js"
+import { useStylesheet } from "./use-stylesheet.js"
+
+const HEADLINES: Record<Decision["reason"], string> = {
+  "rules-passed": "Would ask: every rule passes",
+  "always-show": "Would ask: alwaysShow is on",
+  blocked: "Would not ask now",
+  fault: "Would not ask: something failed",
+}
+
+const formatTime = (time: number) =>
+  new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })
+
+const outlook = ({ allowed, error, eligibleAt }: Decision) => {
+  if (allowed || error) return error?.message
+  return eligibleAt === undefined
+    ? "Waiting alone will not change that."
+    : `Next eligible on ${formatTime(eligibleAt)}.`
+}
+
+const Verdicts = ({ verdicts }: { readonly verdicts: ReadonlyArray<Verdict> }) => (
+  <ul>
+    {verdicts.map(({ passed, message, rule, rules }, index) => (
+      <li key={index} data-passed={passed} title={rule.rule}>
+        <span>
+          <b role="img" aria-label={passed ? "passes" : "blocks"}>
+            {passed ? "✓" : "✕"}
+          </b>
+          {message}
+        </span>
+        {rules && <Verdicts verdicts={rules} />}
+      </li>
+    ))}
+  </ul>
+)
+
+const Events = ({ history }: { readonly history: History }) => (
+  <table>
+    <thead>
+      <tr>
+        <th>Event</th>
+        <th>Count</th>
+        <th>Last</th>
+      </tr>
+    </thead>
+    <tbody>
+      {Object.entries(history.events).map(([event, record]) => (
+        <tr key={event}>
+          <th scope="row">{event}</th>
+          <td>{record?.count}</td>
+          <td title={record?.versionName}>{record && new Date(record.lastAt).toLocaleDateString()}</td>
+        </tr>
+      ))}
+    </tbody>
+  </table>
+)
+
+const Report = ({ decision, className }: { readonly decision: Decision; readonly className?: string }) => {
+  const amplify = useAmplify()
+  const history = useReading(amplify.history, amplify)
+  const root = useRef<HTMLElement>(null)
+  useStylesheet(root, INSPECTOR_CSS)
+  return (
+    <section
+      ref={root}
+      data-amplify-inspector
+      aria-label="Amplify inspector"
+      lang="en"
+      dir="ltr"
+      className={className}
+    >
+      <p data-passed={decision.allowed}>
+        <b>{HEADLINES[decision.reason]}</b>
+      </p>
+      <small>{outlook(decision)}</small>
+      <Verdicts verdicts={decision.rules} />
+      {history && (
+        <details>
+          <summary>History</summary>
+          <Events history={history} />
+        </details>
+      )}
+      <button type="button" onClick={() => void amplify.promptIfReady({ force: true })}>
+        Force the prompt
+      </button>
+      <button type="button" onClick={() => void amplify.reset()}>
+        Reset history
+      </button>
+    </section>
+  )
+}
+
+/** For development: each rule's verdict, the next eligible date, the history, and buttons to force and reset. */
+export const AmplifyInspector = ({ className }: { readonly className?: string }): ReactNode => {
+  const decision = useDecision()
+  return decision ? <Report decision={decision} className={className} /> : null
+}
