@@ -1,0 +1,209 @@
+// The driver: an app's life, in the words that its user would use.
+import {
+  Amplify,
+  type AmplifyClient,
+  type AmplifyConfig,
+  type AmplifyError,
+  type Answer,
+  type AnswerDetails,
+  type Decision,
+  type EventName,
+  type PromptEvent,
+  type PromptOptions,
+  type PromptState,
+} from "@amplify/core"
+import * as Layer from "effect/Layer"
+import * as ManagedRuntime from "effect/ManagedRuntime"
+import { completeParts, type Fakes, servicesOf, supervise, type TestParts } from "./layer.js"
+import { type Call, recording } from "./recording.js"
+import { settle, turn } from "./settle.js"
+
+const DAY = 86_400_000
+
+/** An app under test. Every step waits until Amplify is idle, and the first one launches the app. */
+export interface TestApp {
+  /** The running instance. It throws before the first step. */
+  readonly amplify: AmplifyClient
+  /** What the prompt shows. */
+  readonly state: PromptState
+  /** What listeners heard, over all launches. */
+  readonly events: ReadonlyArray<PromptEvent>
+  /** What `onError` heard. */
+  readonly errors: ReadonlyArray<AmplifyError>
+  /** The collectors tried and the links opened, in order. */
+  readonly calls: ReadonlyArray<Call>
+
+  /** Starts the app, after closing it if it runs. */
+  launch(): Promise<void>
+  /** The same as `launch`, for a test that reads better with it. */
+  restart(): Promise<void>
+  /** Installs a version with a higher code, and launches it. */
+  update(versionName: string, versionCode?: string | number): Promise<void>
+  /** The platform reports a crash. Call `restart` for the next launch. */
+  crash(): Promise<void>
+  /** Time passes with the app left as it is. */
+  passDays(days: number): Promise<void>
+  pass(milliseconds: number): Promise<void>
+  /** The user comes back to the app on each of the next days: a day passes, then it is launched. */
+  useForDays(days: number): Promise<void>
+  track(event: EventName, times?: number): Promise<void>
+  /** Shows the prompt if the rules allow, and says whether they did. */
+  prompt(options?: PromptOptions): Promise<boolean>
+  /** Gives the answers in turn. It throws for one that the prompt does not offer at that step. */
+  answer(...answers: Array<Answer | ({ readonly answer: Answer } & AnswerDetails)>): Promise<void>
+  shouldPrompt(): Promise<boolean>
+  explain(): Promise<Decision>
+  /** Waits until all that was tracked is stored, or storage has given up. */
+  idle(): Promise<void>
+  close(): Promise<void>
+}
+
+/** What a view library's wrapper needs from a driver. */
+export interface Stage {
+  current?: AmplifyClient
+  readonly onLaunch: Set<() => void>
+  /** Surrounds every step, as React's `act` must. */
+  around(step: () => Promise<void>): Promise<void>
+}
+
+export const stages = new WeakMap<TestApp, Stage>()
+
+/**
+ * Makes a fresh app around a real configuration, whose own `platform` and `storage` are not used.
+ *
+ * @example
+ * const app = testApp(config)
+ * await app.useForDays(7)
+ * await expect(app).toPrompt()
+ */
+export const testApp = <Parts extends TestParts = Record<never, never>>(
+  config: AmplifyConfig = {},
+  replacements?: Parts,
+): TestApp & Omit<Fakes, keyof Parts> & Parts => {
+  const parts = completeParts(replacements ?? {})
+  const { verify, isWaiting } = supervise(config, parts)
+  const events: Array<PromptEvent> = []
+  const errors: Array<AmplifyError> = []
+  const calls: Array<Call> = []
+  const stage: Stage = { onLaunch: new Set(), around: (step) => step() }
+  let runtime: ManagedRuntime.ManagedRuntime<Amplify, unknown> | undefined
+
+  const onError = (error: AmplifyError) => (errors.push(error), config.onError?.(error))
+  const layer = Amplify.layer({ ...recording(config, calls), onError }).pipe(
+    Layer.provide(servicesOf(parts)),
+    Layer.provide(parts.clock),
+  )
+
+  const fake = <Name extends "clock" | "device">(name: Name): Fakes[Name] => {
+    if (!("set" in parts[name])) throw Error(`This step needs the fake ${name}, but the test replaced it`)
+    return parts[name] as Fakes[Name]
+  }
+  const wait = <A>(work: Promise<A>) =>
+    settle(work, "set" in parts.clock ? fake("clock") : undefined, isWaiting)
+
+  const running = () => {
+    if (!stage.current) throw Error("The app is not running: await app.launch() first")
+    return stage.current
+  }
+
+  const stop = async () => {
+    if (runtime) await wait(runtime.dispose())
+    runtime = stage.current = undefined
+  }
+
+  const start = async () => {
+    await stop()
+    runtime = ManagedRuntime.make(layer)
+    stage.current = (await wait(runtime.runPromise(Amplify))).client
+    stage.current.onEvent((event) => void events.push(event))
+    stage.onLaunch.forEach((listener) => listener())
+  }
+
+  const idle = async () => {
+    await turn()
+    if (stage.current) await wait(stage.current.flush())
+    await turn()
+  }
+
+  const perform = async <A>(action: () => A | Promise<A>): Promise<A> => {
+    let result!: A
+    await stage.around(async () => void (result = await action()))
+    await stage.around(idle)
+    verify()
+    return result
+  }
+
+  const step = async <A>(action: (amplify: AmplifyClient) => A | Promise<A>): Promise<A> => {
+    if (!runtime) await perform(start)
+    return perform(() => action(running()))
+  }
+
+  // Timers fire one by one, so that what each sets off can set the next.
+  const pass = (milliseconds: number) =>
+    step(async () => {
+      const clock = fake("clock")
+      const end = clock.now() + milliseconds
+      for (let next = clock.nextTimer(); next !== undefined && next <= end; next = clock.nextTimer()) {
+        await clock.set(next)
+        await turn()
+      }
+      await clock.set(end)
+    })
+
+  const app: TestApp = {
+    get amplify() {
+      return running()
+    },
+    get state() {
+      return running().promptState()
+    },
+    events,
+    errors,
+    calls,
+    launch: () => perform(start),
+    restart: () => perform(start),
+    update: async (versionName, versionCode) => {
+      await app.idle()
+      const device = fake("device")
+      device.set({
+        app: {
+          versionName,
+          versionCode: versionCode ?? parseInt(`${device.facts().app.versionCode ?? 0}`) + 1,
+        },
+      })
+      await app.launch()
+    },
+    crash: () =>
+      step(async (amplify) => {
+        if ("crash" in parts.lifecycle) await wait((parts.lifecycle as Fakes["lifecycle"]).crash())
+        else amplify.reportCrash()
+      }),
+    pass,
+    passDays: (days) => pass(days * DAY),
+    useForDays: async (days) => {
+      for (let day = 0; day < days; day++) await app.passDays(1).then(app.launch)
+    },
+    track: (event, times = 1) =>
+      step((amplify) => {
+        for (let time = 0; time < times; time++) amplify.track(event)
+      }),
+    prompt: (options) => step((amplify) => wait(amplify.promptIfReady(options))),
+    answer: async (...answers) => {
+      for (const given of answers) {
+        const { answer, ...details } = typeof given === "string" ? { answer: given } : given
+        await step(async (amplify) => {
+          const before = amplify.promptState()
+          await wait(amplify.answer(answer, details))
+          if (amplify.promptState() === before)
+            throw Error(`"${answer}" is no answer at the step "${before.step}"`)
+        })
+      }
+    },
+    shouldPrompt: () => step((amplify) => wait(amplify.shouldPrompt())),
+    explain: () => step((amplify) => wait(amplify.explain())),
+    idle: () => step(() => {}),
+    close: () => perform(stop),
+  }
+  stages.set(app, stage)
+  return Object.assign(app, parts) as never
+}
