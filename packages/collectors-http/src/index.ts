@@ -30,7 +30,7 @@ const backOff = async (host: CollectorHost, failures: number): Promise<boolean> 
   const online = new Promise<void>((resolve) =>
     globalThis.addEventListener?.("online", (onOnline = () => resolve())),
   )
-  const isAlive = await host.sleep(longest * (0.5 + Math.random() / 2), online)
+  const isAlive = await host.sleep(Math.ceil(longest * (0.5 + Math.random() / 2)), online)
   globalThis.removeEventListener?.("online", onOnline)
   return isAlive
 }

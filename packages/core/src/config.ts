@@ -69,7 +69,8 @@ export const checkLayer = (layer: unknown, option: string, example: string): voi
 export const checkDecisionConfig = (config: DecisionConfig): void => {
   const { rules = [], namespace = "default", laterDays = 1, timeoutMs = 1 } = config
   if (typeof rules !== "function") checkRules(rules)
-  checkOption(isName(namespace), "namespace", NAME_RULE)
+  // Half a surrogate pair cannot be encoded into a key.
+  checkOption(isName(namespace) && !/[\ud800-\udfff]/u.test(namespace), "namespace", NAME_RULE)
   checkPositive(laterDays, "laterDays")
   checkPositive(timeoutMs, "timeoutMs")
   for (const [option, type] of [

@@ -7,6 +7,7 @@ import type { DecisionConfig } from "./config.js"
 import { decide, type Decision, faulted, firstEligibleAt, flatten } from "./decision.js"
 import type { PromptEvent } from "./events.js"
 import type { Facts } from "./facts.js"
+import type { Flow } from "./flow.js"
 import type { Guard, Guarded } from "./guard.js"
 import { edit, type History, recordEvent } from "./history.js"
 import { Presets } from "./presets.js"
@@ -23,7 +24,7 @@ export interface Candidate {
   readonly archive: Archive
   readonly facts: Facts
   readonly outlets: ReadonlyArray<Outlet>
-  readonly isSilent?: boolean
+  readonly flow: Flow
 }
 
 export interface Decider {
@@ -45,19 +46,19 @@ export const makeDecider = (guard: Guard, config: DecisionConfig): Decider => {
         )
       : Effect.succeed(source)
 
-  const standingRules = ({ events }: History, isSilent = false) =>
+  // These hold whatever the app's rules are. Each appears in a decision only once it has something to say.
+  const standingRules = ({ events }: History, { flow, outlets }: Candidate) =>
     [
       events.USER_CHOSE_NEVER && Rules.maxCount("USER_CHOSE_NEVER", 1),
       events.USER_CHOSE_LATER && Rules.cooldown("USER_CHOSE_LATER", laterDays),
-      isSilent &&
+      flow !== "opinion" && outlets.length === 0 && Rules.collectorAvailable("positive"),
+      flow === "silent" &&
         events.NATIVE_REVIEW_REQUESTED &&
         Rules.cooldown("NATIVE_REVIEW_REQUESTED", NATIVE_REVIEW_DAYS),
     ].flatMap((rule) => rule || [])
 
-  const evaluate = Effect.fnUntraced(function* (
-    { archive, facts, outlets, isSilent }: Candidate,
-    force?: boolean,
-  ) {
+  const evaluate = Effect.fnUntraced(function* (candidate: Candidate, force?: boolean) {
+    const { archive, facts, outlets } = candidate
     const rules = force ? [] : yield* supplied
     const history = yield* archive.read
     const context = { history, facts, now: guard.now() }
@@ -75,7 +76,7 @@ export const makeDecider = (guard: Guard, config: DecisionConfig): Decider => {
     }
     const situation: Situation = { ...context, outlets, custom }
     const decision = decide(
-      [...rules, ...standingRules(history, isSilent)],
+      [...rules, ...standingRules(history, candidate)],
       situation,
       force || config.alwaysShow,
     )

@@ -85,7 +85,7 @@ export const makeEngine = (
       )
     const chain = { positive: yield* usable("positive"), critical: yield* usable("critical") }
     const outlets = (["positive", "critical"] as const).filter((outlet) => chain[outlet].length > 0)
-    return { archive, facts, flow, isSilent, outlets, ...chain }
+    return { archive, facts, flow, outlets, ...chain }
   })
   const settledPlan = whenStored(planWith())
 

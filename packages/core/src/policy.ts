@@ -40,7 +40,11 @@ const isObject = (value: unknown): value is Record<string, unknown> =>
 const readRule = (value: unknown, path: string, depth: number): ReadonlyArray<Rule> => {
   if (!isObject(value)) return refuse(path, 'must be an object such as { "rule": "minSessions", "count": 3 }')
   const { rule: kind } = value
-  if (typeof kind !== "string") return refuse(`${path}.rule`, "must be the name of a rule")
+  if (typeof kind !== "string") {
+    for (const field of Object.keys(value))
+      checkName(field, ["rule", ...Object.values(FIELDS).flat()], path, "field")
+    return refuse(`${path}.rule`, "must be the name of a rule")
+  }
   if (kind === "custom") refuse(path, "is a custom rule, which JSON cannot hold: add it in code")
   checkName(
     kind,

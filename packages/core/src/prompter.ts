@@ -13,7 +13,6 @@ import {
   type Answer,
   type AnswerDetails,
   type Collection,
-  type Flow,
   HIDDEN,
   isQuestion,
   type PromptState,
@@ -22,10 +21,8 @@ import {
 import { type Guard, type Guarded, orElse } from "./guard.js"
 import type { History } from "./history.js"
 
-/** A candidate, with the flow and the available collectors that this device gets. */
-export interface Plan extends Candidate, Readonly<Record<Outlet, ReadonlyArray<Collector>>> {
-  readonly flow: Flow
-}
+/** A candidate, with the available collectors that this device gets. */
+export type Plan = Candidate & Readonly<Record<Outlet, ReadonlyArray<Collector>>>
 
 export interface Prompter {
   state(): PromptState
@@ -92,7 +89,8 @@ export const makePrompter = ({
     Effect.map(chains.collect(from[outlet], from.facts, outlet, details), (collection) => {
       if (collection.outcome === "failed") announce(["COLLECTION_FAILED"], options)
       // Only an app that accepted the store's risk has a sheet behind a question.
-      if (collection.by?.kind === "native" && !from.isSilent) announce(["NATIVE_REVIEW_REQUESTED"], options)
+      if (collection.by?.kind === "native" && from.flow !== "silent")
+        announce(["NATIVE_REVIEW_REQUESTED"], options)
       return { outcome: collection.outcome, fallback: collection.fallback }
     })
 
@@ -100,7 +98,7 @@ export const makePrompter = ({
     const current = yield* settledPlan
     const { flow, outlets } = current
     const event = flow === "silent" ? "NATIVE_REVIEW_REQUESTED" : "PROMPT_SHOWN"
-    // The opinion question is the only one that makes sense with nowhere to send the user.
+    // Even when forced, only the opinion question makes sense with nowhere to send the user.
     if (flow !== "opinion" && outlets.length === 0) return false
     const history = yield* decider.claim(current, event, options.force)
     if (!history) return false

@@ -66,6 +66,10 @@ const builders = Object.entries(FIELDS).map(([rule, fields]) => [
   }),
 ])
 
+/** A test that is no function goes into the rule as it is, for the check at creation to find. */
+const narrowed = (name: string, given: unknown, test: (context: RuleContext) => Passes): Rule =>
+  Rules.custom(name, typeof given === "function" ? test : (given as never))
+
 /**
  * Builds rules. They are checked when the instance is created.
  *
@@ -74,6 +78,6 @@ const builders = Object.entries(FIELDS).map(([rule, fields]) => [
  */
 export const Rules: RuleBuilders = {
   ...Object.fromEntries(builders),
-  event: (event, test) => Rules.custom(event, (context) => test(context.history.events[event], context)),
-  environment: (name, test) => Rules.custom(name, (context) => test(context.facts)),
+  event: (event, test) => narrowed(event, test, (context) => test(context.history.events[event], context)),
+  environment: (name, test) => narrowed(name, test, (context) => test(context.facts)),
 } satisfies Partial<RuleBuilders> as RuleBuilders

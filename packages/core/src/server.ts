@@ -80,6 +80,7 @@ export const createAmplifyServer = (options: ServerOptions): AmplifyServer => {
     Effect.map(open(user, namespace, Infinity), ({ archive }) => ({
       archive,
       facts,
+      flow: "opinion",
       outlets: ["positive", "critical"],
     }))
 

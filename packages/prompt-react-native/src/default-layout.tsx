@@ -24,13 +24,14 @@ const Button = ({ action, glyph, box, text }: ButtonProps) => (
   </Pressable>
 )
 
-export const DefaultLayout = ({
-  view,
-  look,
-}: {
+interface DefaultLayoutProps {
   readonly view: PromptView
   readonly look: Look
-}): ReactNode => {
+  /** True if the user came to this step by a press, and not by coming back to the screen. */
+  readonly mayFocus: boolean
+}
+
+export const DefaultLayout = ({ view, look, mayFocus }: DefaultLayoutProps): ReactNode => {
   const { title, subtitle, close, comment, fallback, stars, exits, busy } = view
   const { fontSize } = look
   const field = [styles.field, { color: look.foreground, borderColor: look.line, fontSize }]
@@ -71,6 +72,7 @@ export const DefaultLayout = ({
       {comment && (
         <TextInput
           multiline
+          autoFocus={mayFocus}
           aria-label={title}
           readOnly={busy}
           value={comment.value}

@@ -48,6 +48,7 @@ const Frame = ({ view, style }: FeedbackPromptProps & { readonly view: PromptVie
   const { title, dir, lang } = view
   const systemScheme = useColorScheme() === "dark" ? "dark" : "light"
   const opacity = useFade(view.fade?.afterMs, view.fade?.forMs)
+  const [firstStep] = useState(view.step)
   const isWeb = Platform.OS === "web"
 
   // iOS has no live regions.
@@ -64,7 +65,11 @@ const Frame = ({ view, style }: FeedbackPromptProps & { readonly view: PromptVie
       style={[{ opacity }, !isWeb && dir && { direction: dir }, style]}
     >
       {view.custom ?? (
-        <DefaultLayout view={view} look={lookFor(view.theme, view.colorScheme ?? systemScheme)} />
+        <DefaultLayout
+          view={view}
+          mayFocus={view.step !== firstStep}
+          look={lookFor(view.theme, view.colorScheme ?? systemScheme)}
+        />
       )}
     </Animated.View>
   )

@@ -32,7 +32,9 @@ export const lookFor = (theme: PromptTheme, scheme: "light" | "dark"): Look => {
     const under = channels(background)
     return `rgb(${channels(foreground).map((over, index) => Math.round(over * share + under[index]! * (1 - share)))})`
   }
-  const [soft, line] = [mix(0.8), mix(0.45)]
+  // A brand's colours may have no contrast to spare, so only the default ones are softened.
+  const soft = theme.foreground || theme.background ? foreground : mix(0.8)
+  const line = mix(0.45)
   return {
     foreground,
     background,

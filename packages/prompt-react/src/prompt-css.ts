@@ -24,7 +24,8 @@ export const PROMPT_CSS: string = [
   `${CARD}{--_ink:#1b1f27;--_paper:#fff;`,
   "--_fg:var(--amplify-foreground,var(--_on-bg,var(--_ink)));",
   "--_bg:var(--amplify-background,var(--_on-fg,var(--_paper)));",
-  `--_soft:${mix(80)};--_line:${mix(45)};`,
+  // A brand's colours may have no contrast to spare, so only the default ones are softened.
+  `--_soft:var(--amplify-foreground,var(--_on-bg,${mix(80)}));--_line:${mix(45)};`,
   "box-sizing:border-box;display:flex;flex-wrap:wrap;align-items:center;gap:12px;padding:16px;",
   `color:var(--_fg);background:var(--_bg);border:1px solid ${mix(16)};border-radius:14px;`,
   "font-size:var(--amplify-font-size,1rem);line-height:1.35;text-align:start;overflow-wrap:anywhere}",

@@ -47,7 +47,7 @@ const make = Effect.fnUntraced(function* (source: ImportSource) {
       yield* storage.update(key, (text) => {
         const history = text === undefined ? emptyHistory() : decodeHistory(text)
         isSound = !(history instanceof AmplifyError)
-        if (history instanceof AmplifyError) return text
+        if (history instanceof AmplifyError || Object.keys(events).length === 0) return text
         const parcel = { writer: source.name, sequence: 1, events: completed(events, history, now), days: [] }
         return encodeHistory(withClockRepaired(mergeParcel(history, parcel), now))
       })

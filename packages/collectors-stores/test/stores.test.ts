@@ -1,0 +1,184 @@
+import { playStore } from "@amplify/collectors-play"
+import {
+  amazonAppstore,
+  appStore,
+  chromeWebStore,
+  edgeAddons,
+  firefoxAddons,
+  galaxyStore,
+  huaweiAppGallery,
+  microsoftStore,
+  nativeReview,
+  reviewUrl,
+} from "@amplify/collectors-stores"
+import { capacitorReviewDouble, expoStoreReviewDouble, inAppReviewDouble } from "@amplify/native-doubles"
+import { testApp, testDevice, testLauncher } from "@amplify/testing"
+import { describe, expect, it, vi } from "vitest"
+
+const [CHROME, EDGE] = ["c".repeat(32), "e".repeat(32)]
+const EVERY_STORE = [
+  chromeWebStore({ id: CHROME }),
+  edgeAddons({ id: EDGE }),
+  firefoxAddons({ slug: "notes" }),
+  amazonAppstore(),
+  galaxyStore(),
+  huaweiAppGallery({ appId: "C100" }),
+  appStore({ id: "id123" }),
+  microsoftStore({ id: "9ABC" }),
+  playStore(),
+]
+
+it.each([
+  [
+    { installSource: "amazon" },
+    "amzn://apps/android?p=com.example.app",
+    "https://www.amazon.com/gp/mas/dl/android?p=com.example.app",
+  ],
+  [
+    { installSource: "samsung" },
+    "samsungapps://AppRating/com.example.app",
+    "https://apps.samsung.com/appquery/AppRating.as?appId=com.example.app",
+  ],
+  [
+    { installSource: "huawei" },
+    "appmarket://details?id=com.example.app",
+    "https://appgallery.huawei.com/app/C100",
+  ],
+  [
+    { installSource: "play" },
+    "market://details?id=com.example.app",
+    "https://play.google.com/store/apps/details?id=com.example.app",
+  ],
+  [
+    { os: "ios", installSource: "apple" },
+    "itms-apps://apps.apple.com/app/id123?action=write-review",
+    "https://apps.apple.com/app/id123?action=write-review",
+  ],
+  [
+    { os: "macos", installSource: "apple" },
+    "macappstore://apps.apple.com/app/id123?action=write-review",
+    "https://apps.apple.com/app/id123?action=write-review",
+  ],
+  [
+    { os: "windows", installSource: "microsoft" },
+    "ms-windows-store://review/?ProductId=9ABC",
+    "https://apps.microsoft.com/detail/9ABC",
+  ],
+  [
+    { os: "windows", installSource: "chrome", app: { id: CHROME } },
+    `https://chromewebstore.google.com/detail/${CHROME}/reviews`,
+  ],
+  [
+    { os: "windows", installSource: "edge", app: { id: EDGE } },
+    `https://microsoftedge.microsoft.com/addons/detail/${EDGE}`,
+  ],
+  [{ os: "linux", installSource: "firefox" }, "https://addons.mozilla.org/firefox/addon/notes/"],
+] as const)("one configuration reaches the right store for %j", async (facts, ...links) => {
+  const app = testApp(
+    { rules: [], flow: "open", positive: EVERY_STORE },
+    { device: testDevice(facts), launcher: testLauncher(false) },
+  )
+  await app.prompt()
+  await app.answer("positive")
+  expect([app.launcher.calls, app.state.fallback]).toEqual([links, links.at(-1)])
+})
+
+it.each([
+  () => appStore({ id: "com.example.app" }),
+  () => microsoftStore({ id: "a&b" }),
+  () => chromeWebStore({ id: "notes" }),
+  () => firefoxAddons({ slug: "" }),
+  () => huaweiAppGallery({ appId: "100" }),
+  () => reviewUrl({ url: "javascript:alert(1)" }),
+  () => nativeReview({} as never),
+])("refuses bad option %#", (make) => expect(make).toThrow(/^Amplify: \S+ must be/))
+
+describe("store rules", () => {
+  const sheet = (risk?: object) => nativeReview(expoStoreReviewDouble({ os: "ios" }), risk)
+
+  it.each([
+    [
+      "opinion",
+      (risk?: object) => appStore({ id: 1, ...risk }),
+      /appStore\(\) must not be used in the opinion flow.*5\.6\.1.*"open" or "silent"/,
+    ],
+    ["opinion", (risk?: object) => microsoftStore({ id: "9A", ...risk }), /whatever the user's opinion/],
+    ["opinion", (risk?: object) => reviewUrl({ url: "https://apps.apple.com/app/id1", ...risk }), /5\.6\.1/],
+    ["opinion", sheet, /before the native review sheet. Set flow to "silent"/],
+    ["open", sheet, /before the native review sheet/],
+  ] as const)(
+    "stop pairing %# at creation, in an override too, unless the risk is accepted",
+    (flow, make, message) => {
+      expect(() => testApp({ flow, positive: [make()] })).toThrow(message)
+      expect(() => testApp({ flow, overrides: [{ when: { os: "ios" }, positive: [make()] }] })).toThrow(
+        message,
+      )
+      expect(() => testApp({ flow, positive: [make({ acceptStoreRisk: true })] })).not.toThrow()
+    },
+  )
+})
+
+describe.each(Object.entries({ expoStoreReviewDouble, inAppReviewDouble, capacitorReviewDouble }))(
+  "the native sheet through %s",
+  (_, double) => {
+    const silent = (sheet: Parameters<typeof double>[0], facts = {}) =>
+      testApp(
+        { rules: [], flow: "silent", positive: [nativeReview(double(sheet))] },
+        { device: testDevice({ os: sheet.os, ...facts }) },
+      )
+
+    it.each(["android", "ios"] as const)(
+      "is recorded as requested on %s, and not requested again tomorrow",
+      async (os) => {
+        const onRequest = vi.fn()
+        const app = silent({ os, onRequest })
+        expect(await app.prompt()).toBe(true)
+        await app.useForDays(1)
+        await app.prompt()
+        expect([onRequest.mock.calls.length, app.events, app.errors]).toEqual([
+          1,
+          ["NATIVE_REVIEW_REQUESTED"],
+          [],
+        ])
+      },
+    )
+
+    it("has not failed while the user is looking at it", async () => {
+      const app = silent({ os: "android", outcome: "open" })
+      await app.launch()
+      const requested = app.amplify.promptIfReady()
+      await app.idle()
+      await app.pass(60_000)
+      expect([await requested, app.errors]).toEqual([true, []])
+    })
+
+    it("reports a failure", async () => {
+      const app = silent({ os: "android", outcome: "failed" })
+      expect(await app.prompt()).toBe(false)
+      expect(app.errors[0]?.message).toBe('Collector "native" failed: The review flow failed')
+    })
+
+    it.each([{ installSource: "amazon" }, { platform: "browser" }])(
+      "is not requested with %j",
+      async (facts) => {
+        const app = silent({ os: "android" }, facts)
+        expect([await app.prompt(), app.events]).toEqual([false, []])
+      },
+    )
+  },
+)
+
+it.each([
+  ["in TestFlight", expoStoreReviewDouble({ os: "ios", outcome: "unavailable" }), []],
+  [
+    "when its module is not linked",
+    inAppReviewDouble({ os: "ios", outcome: "unlinked" }),
+    ["NATIVE_REVIEW_REQUESTED", "COLLECTION_FAILED"],
+  ],
+])("the sheet does no harm %s", async (_, module, events) => {
+  const app = testApp(
+    { rules: [], flow: "silent", positive: [nativeReview(module)] },
+    { device: testDevice({ os: "ios" }) },
+  )
+  expect([await app.prompt(), app.events]).toEqual([false, events])
+})

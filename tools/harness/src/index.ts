@@ -1,0 +1,2 @@
+export { bundle, ROOT, scratchFolder, startProgram } from "./programs.js"
+export { serve } from "./serve.js"
