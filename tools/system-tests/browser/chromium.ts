@@ -1,0 +1,93 @@
+// A real Chromium that can reach only loopback. Every other request is recorded and refused.
+import { existsSync } from "node:fs"
+import { delimiter, join } from "node:path"
+import { bundle, serve } from "@amplify/harness"
+import {
+  type Browser,
+  type BrowserContext,
+  type BrowserContextOptions,
+  chromium,
+  type Page,
+} from "playwright-core"
+import { afterAll, expect, onTestFinished } from "vitest"
+
+const executablePath =
+  process.env.CHROMIUM ??
+  process.env
+    .PATH!.split(delimiter)
+    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)))
+    .find(existsSync)
+if (!executablePath) throw Error("These tests need Chromium on PATH, or its path in CHROMIUM")
+
+export const LAUNCH = {
+  executablePath,
+  args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--disable-quic"],
+}
+
+let browser: Promise<Browser> | undefined
+afterAll(async () => (await browser)?.close())
+
+export const newContext = async (options: BrowserContextOptions = {}) => {
+  const context = await (await (browser ??= chromium.launch(LAUNCH))).newContext(options)
+  context.setDefaultTimeout(20_000)
+  const intercepted: Array<string> = []
+  await context.route(
+    (url) => url.hostname !== "127.0.0.1",
+    (route) => (intercepted.push(route.request().url()), route.fulfill({ body: "" })),
+  )
+  onTestFinished(() => context.close())
+  return Object.assign(context, { intercepted })
+}
+
+/** Opens a page. Unless it is `noisy`, an error in it or its console fails the test. */
+export const visit = async (context: BrowserContext, url: string, { noisy = false } = {}) => {
+  const page = await context.newPage()
+  const errors: Array<string> = []
+  page.on("pageerror", (error) => errors.push(error.message))
+  page.on("console", (message) => message.type() === "error" && errors.push(message.text()))
+  if (!noisy) onTestFinished(() => expect(errors).toEqual([]))
+  await page.goto(url)
+  return page
+}
+
+export const press = async (page: Page, ...names: Array<string>) => {
+  for (const name of names) await page.getByRole("button", { name, exact: true }).click()
+}
+
+export const pageScript = (name: string, options: Parameters<typeof bundle>[1] = {}) =>
+  bundle(join(import.meta.dirname, "pages", name), {
+    alias: { "react-native": "react-native-web" },
+    define: { global: "globalThis" },
+    ...options,
+  })
+
+const STRICT_CSP =
+  "default-src 'self'; style-src 'self'; object-src 'none'; require-trusted-types-for 'script'"
+const STYLE =
+  ":root{color-scheme:light dark;background:light-dark(#fff,#121212);font-family:Inter,system-ui,sans-serif}body{margin:12px;max-width:720px}"
+
+/** Serves a script in a bare page for the length of a test file, under a strict CSP unless the query has `lax`. */
+export const servePage = async (
+  script: string,
+  { html = "", api }: { html?: string; api?: (request: Request) => Promise<Response> } = {},
+) => {
+  const document = `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Test</title>
+    <link rel="icon" href="/icon"><link rel="stylesheet" href="/page.css"><script type="module" src="/page.js"></script><main>${html}</main></html>`
+  const { url, close } = await serve((request) => {
+    const { pathname, searchParams } = new URL(request.url)
+    const respond = (body: string, type: string, headers = {}) =>
+      new Response(body, {
+        headers: {
+          "content-type": `text/${type}; charset=utf-8`,
+          "access-control-allow-origin": "*",
+          ...headers,
+        },
+      })
+    if (pathname === "/api" && api) return api(request)
+    if (pathname === "/page.js") return respond(script, "javascript")
+    if (pathname === "/page.css") return respond(STYLE, "css")
+    return respond(document, "html", searchParams.has("lax") ? {} : { "content-security-policy": STRICT_CSP })
+  })
+  afterAll(close)
+  return url
+}

@@ -1,0 +1,80 @@
+import { serve } from "@amplify/harness"
+import { afterAll, expect, it } from "vitest"
+import { newContext, pageScript, press, servePage, visit } from "./chromium.js"
+
+const url = await servePage(pageScript("instance.tsx"))
+const elsewhere = await serve(
+  ({ url }) => new Response("throw Error('theirs')", { status: url.endsWith(".js") ? 200 : 404 }),
+)
+afterAll(elsewhere.close)
+
+const add = (tag: string, src: string) =>
+  `document.body.append(Object.assign(document.createElement("${tag}"), { src: "${src}" }))`
+const inline = (code: string) =>
+  `document.body.append(Object.assign(document.createElement("script"), { text: ${JSON.stringify(code)} }))`
+
+it.each([
+  ["an uncaught error", inline("null.x"), 1],
+  ["a thrown string", inline("throw 'boom'"), 1],
+  ["an unhandled rejection", inline("Promise.reject(Error('boom'))"), 1],
+  [
+    "a ResizeObserver loop",
+    "new ResizeObserver(([{ target }]) => (target.style.height = `${target.clientHeight + 1}px`)).observe(document.body)",
+    0,
+  ],
+  ["another origin's script", add("script", `${elsewhere.url}/theirs.js`), 0],
+  ["an image that fails to load", add("img", `${elsewhere.url}/missing.png`), 0],
+  [
+    "an extension's error",
+    "dispatchEvent(new ErrorEvent('error', { message: 'boom', filename: 'chrome-extension://abc/content.js' }))",
+    0,
+  ],
+  [
+    "an extension's rejection",
+    inline(
+      "Promise.reject(Object.assign(Error('boom'), { stack: 'Error: boom\\n at moz-extension://abc/content.js:1' }))",
+    ),
+    0,
+  ],
+  ["an aborted request", inline("fetch('/', { signal: AbortSignal.abort() })"), 0],
+  ["a failed request", inline(`fetch('${elsewhere.url}')`), 0],
+  ["an error that the app filters", inline("throw Error('filtered')"), 0],
+])("knows whether %s is a crash", async (_, cause, crashes) => {
+  const page = await visit(await newContext(), `${url}/?lax`, { noisy: true })
+  await page.evaluate(`new Promise((raised) => {
+    for (const type of ["error", "unhandledrejection"]) addEventListener(type, () => setTimeout(raised), true)
+    ${cause}
+  })`)
+  expect(await page.evaluate("count('APP_CRASHED')")).toBe(crashes)
+})
+
+it("opens Play's listing in a new window that cannot reach the app", async () => {
+  const context = await newContext()
+  const page = await visit(context, `${url}/?prompt`)
+  const opening = context.waitForEvent("page")
+  await press(page, "Yes, I am", "Leave a review")
+  const opened = await opening
+  await opened.waitForURL(/play\.google/)
+  expect([context.intercepted, await opened.evaluate("opener")]).toEqual([
+    ["https://play.google.com/store/apps/details?id=com.example.notes"],
+    null,
+  ])
+})
+
+it("starts the write, then opens the mail link, before the click has ended", async () => {
+  const page = await visit(await newContext(), `${url}/?prompt`)
+  await press(page, "Not really")
+  await page.evaluate("amplify.flush()")
+  const duringClick = await page.locator("[data-part=primary]").evaluate((button: HTMLElement) => {
+    const calls: Array<string> = []
+    const { transaction } = IDBDatabase.prototype
+    IDBDatabase.prototype.transaction = function (store, mode) {
+      calls.push(`${mode}`)
+      return transaction.call(this, store, mode)
+    }
+    window.open = (link) => (calls.push(`${link}`.split("?")[0]), {} as Window)
+    button.click()
+    return [...calls]
+  })
+  expect(duringClick).toEqual(["readwrite", "mailto:help@example.com"])
+})

@@ -1,0 +1,50 @@
+// One prompt between two controls of the app. The query says how it is set up.
+import { type Collector, createAmplify, Rules } from "@amplify/core"
+import { ar } from "@amplify/locales/ar"
+import { browser } from "@amplify/platform-adapters/browser"
+import { AmplifyProvider, FeedbackPrompt } from "@amplify/prompt-react"
+import { FeedbackPrompt as NativePrompt } from "@amplify/prompt-react-native"
+import { memory } from "@amplify/storage-adapters/memory"
+import { StrictMode } from "react"
+import { createRoot } from "react-dom/client"
+
+const { native, arabic, flow, fails, ...props } = JSON.parse(
+  new URLSearchParams(location.search).get("setup")!,
+)
+const collected: Array<object> = []
+const collector = (fallback: string, kind?: Collector["kind"]): Collector => ({
+  name: "page",
+  kind,
+  collect: ({ outlet, rating, comment }) => !fails && collected.push({ outlet, rating, comment }) > 0,
+  fallback: () => fallback,
+})
+
+const amplify = createAmplify({
+  platform: browser({ app: { name: "Notes", id: "com.example.notes", versionName: "2.1.0" } }),
+  storage: memory(),
+  rules: [Rules.minCount("typed", 1)],
+  flow,
+  positive: [collector("https://play.google.com/store/apps/details?id=com.example.notes")],
+  critical: [collector("help@example.com", "comment")],
+})
+Object.assign(window, { collected })
+
+const Prompt = native ? NativePrompt : FeedbackPrompt
+createRoot(document.querySelector("main")!).render(
+  <StrictMode>
+    <h1>Notes</h1>
+    <p>
+      <input aria-label="Note" size={8} onChange={() => amplify.track("typed")} />
+    </p>
+    <AmplifyProvider
+      amplify={amplify}
+      locale={arabic && ar}
+      copy={native && ((text) => navigator.clipboard.writeText(text))}
+    >
+      <Prompt {...props} />
+    </AmplifyProvider>
+    <p>
+      <a href="#after">After</a>
+    </p>
+  </StrictMode>,
+)

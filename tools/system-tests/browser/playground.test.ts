@@ -1,0 +1,69 @@
+import { ROOT, startProgram } from "@amplify/harness"
+import { AxeBuilder } from "@axe-core/playwright"
+import type { Page } from "playwright-core"
+import { afterAll, expect, it } from "vitest"
+import { newContext, press, visit } from "./chromium.js"
+
+const server = startProgram("npm", ["start"], { cwd: ROOT, env: { PORT: "0" }, detached: true })
+afterAll(() => void process.kill(-server.process.pid!))
+const [url] = /http:\S+/.exec(await server.line(/http:\/\/127\.0\.0\.1:\d+/))!
+
+const sees = (page: Page, text: string | RegExp) => page.getByText(text).first().waitFor()
+
+const untilAsked = async () => {
+  const context = await newContext()
+  const page = await visit(context, url)
+  await sees(page, "Would not ask now")
+  await press(page, "Save note", "Save note", "Save note", "Use it for a week")
+  await sees(page, "Enjoying the app?")
+  return { context, page }
+}
+
+it.each([
+  [
+    ["Yes, I am", "Leave a review"],
+    /^https:\/\/play\.google\.com\/store\/apps\/details\?id=com\.example\.notes$/,
+    "USER_GAVE_POSITIVE_FEEDBACK: 1",
+  ],
+  [
+    ["Not really", "Send feedback"],
+    /^mailto:help@example\.com\?subject=Notes%20feedback&body=.*Notes%202\.1\.0/,
+    "Days since USER_GAVE_CRITICAL_FEEDBACK: 0",
+  ],
+  [["Yes, I am", "No, thanks"], undefined, "Days since USER_DECLINED_FEEDBACK: 0"],
+])("takes the path %j, and remembers it after a reload", async (buttons, link, blocker) => {
+  const { context, page } = await untilAsked()
+  await press(page, ...buttons)
+  await sees(page, blocker)
+  expect(await page.locator("output").allTextContents()).toEqual(link ? [expect.stringMatching(link)] : [])
+
+  await page.reload()
+  await page.locator("[data-passed=false]").getByText(blocker).waitFor()
+  expect([await page.locator("[data-amplify]").count(), context.intercepted]).toEqual([0, []])
+})
+
+it("waits out a crash, ships a version and starts over", async () => {
+  const page = await visit(await newContext(), url, { noisy: true })
+  await press(page, "Track", "Track", "Track", "+1 day", "Crash", "+1 day", "Ship a version")
+  await sees(page, "Version 2.2.0")
+  await sees(page, "Days since APP_CRASHED: 1")
+  await sees(page, "Next eligible on")
+  await press(page, "+30 days")
+  await sees(page, "Enjoying the app?")
+  await press(page, "Start over")
+  await sees(page, "note_saved: 0")
+  expect(await page.locator("[data-amplify]").count()).toBe(0)
+})
+
+it.each(["light", "dark"] as const)("passes axe in %s, with the gallery", async (colorScheme) => {
+  const { page } = await untilAsked()
+  await page.emulateMedia({ colorScheme })
+  await page.getByText("History", { exact: true }).click()
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([])
+
+  await page.getByRole("link", { name: "Gallery" }).click()
+  await expect.poll(() => page.locator("[data-amplify]").count()).toBe(9)
+  await page.getByLabel("Language", { exact: true }).selectOption("de")
+  await sees(page, "Gefällt dir die App?")
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([])
+})
