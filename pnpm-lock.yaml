@@ -185,6 +185,42 @@ importers:
 
   .:
     devDependencies:
+      '@amplify/collectors-email':
+        specifier: workspace:*
+        version: link:packages/collectors-email
+      '@amplify/collectors-play':
+        specifier: workspace:*
+        version: link:packages/collectors-play
+      '@amplify/collectors-stores':
+        specifier: workspace:*
+        version: link:packages/collectors-stores
+      '@amplify/core':
+        specifier: workspace:*
+        version: link:packages/core
+      '@amplify/harness':
+        specifier: workspace:*
+        version: link:tools/harness
+      '@amplify/locales':
+        specifier: workspace:*
+        version: link:packages/locales
+      '@amplify/native-doubles':
+        specifier: workspace:*
+        version: link:tools/native-doubles
+      '@amplify/platform-adapters':
+        specifier: workspace:*
+        version: link:packages/platform-adapters
+      '@amplify/prompt-react':
+        specifier: workspace:*
+        version: link:packages/prompt-react
+      '@amplify/prompt-react-native':
+        specifier: workspace:*
+        version: link:packages/prompt-react-native
+      '@amplify/storage-adapters':
+        specifier: workspace:*
+        version: link:packages/storage-adapters
+      '@amplify/testing':
+        specifier: workspace:*
+        version: link:packages/testing
       '@arethetypeswrong/cli':
         specifier: 0.18.5
         version: 0.18.5
@@ -387,6 +423,8 @@ importers:
         specifier: 19.3.1
         version: 19.3.1
 
+  tools/bench: {}
+
   tools/harness: {}
 
   tools/native-doubles:
@@ -455,6 +493,12 @@ importers:
       '@babel/preset-env':
         specifier: ^7.28.0
         version: 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@effect/sql-pg':
+        specifier: 4.2.1
+        version: 4.2.1(effect@4.2.1)
+      effect:
+        specifier: 4.2.1
+        version: 4.2.1
       hermes-engine-cli:
         specifier: 0.12.0
         version: 0.12.0

@@ -8,13 +8,17 @@ import type { Storage } from "./storage.js"
 
 type Needs = Storage | AppFacts | Launcher | Lifecycle
 
+// Made by a call that is marked pure, so that an app on `createAmplify` carries neither the class nor Effect's logger.
+const serviceKey = (): Context.ServiceClass<Amplify, "@amplify/core/Amplify", AmplifyService> =>
+  Context.Service<Amplify, AmplifyService>()("@amplify/core/Amplify")
+
 /**
  * Amplify as an Effect service. Time comes from Effect's clock, and logs go to its logger at debug level.
  *
  * @example
  * const AmplifyLive = Amplify.layer({ positive: [playStore()] }).pipe(Layer.provide([browser({ app }), indexedDb()]))
  */
-export class Amplify extends Context.Service<Amplify, AmplifyService>()("@amplify/core/Amplify") {
+export class Amplify extends /* @__PURE__ */ serviceKey() {
   /** A wrong option throws here. Closing the layer disposes the instance. */
   static layer(config: AmplifyConfig = {}): Layer.Layer<Amplify, never, Needs> {
     checkConfig(config)

@@ -18,7 +18,7 @@ export interface Route {
 }
 
 /** A different route for some devices. What it leaves out comes from the main options. */
-export interface Override extends Route {
+interface Override extends Route {
   /** The facts that must all match. */
   readonly when: Partial<Pick<Facts, "os" | "installSource" | "platform">>
 }

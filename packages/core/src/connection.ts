@@ -9,7 +9,7 @@ import { AmplifyError } from "./error.js"
 import type { Facts } from "./facts.js"
 import { type Guard, type Guarded, orElse } from "./guard.js"
 import { historyKey } from "./history-codec.js"
-import { AppFacts, checkApp, Launcher, Lifecycle, type LifecycleSignals } from "./platform.js"
+import { AppFacts, checkFacts, Launcher, Lifecycle, type LifecycleSignals } from "./platform.js"
 import { Storage } from "./storage.js"
 
 /** How to get the services. Each effect is run once. */
@@ -46,11 +46,7 @@ export const makeConnection = (guard: Guard, services: Services, namespace: stri
     const read = Effect.flatMap(platform, (context) =>
       Context.get(context, AppFacts).read(reportAs("platform", "A probe")),
     )
-    const facts = yield* guard.run(
-      "platform",
-      "The platform",
-      Effect.map(read, (facts) => (checkApp(facts.app), facts)),
-    )
+    const facts = yield* guard.run("platform", "The platform", Effect.map(read, checkFacts))
     const backend = yield* guard.run("storage", "Opening storage", storage)
     return { facts, archive: makeArchive(guard, backend, namespace, facts.app) }
   })

@@ -24,9 +24,16 @@ export class AmplifyError extends Error {
   }
 }
 
-const describe = (cause: unknown): string => {
+/** Follows the chain of causes, since the outer message is often only "fetch failed" or "Query failed". */
+const describe = (cause: unknown, depth = 0): string => {
   try {
-    return String((cause as Partial<Error> | null)?.message ?? cause)
+    const { message = cause, cause: inner } = Object(cause) as Partial<Error>
+    const more = inner instanceof Error && depth < 4 ? describe(inner, depth + 1) : ""
+    return `${message}`.includes(more)
+      ? `${message}`
+      : more.includes(`${message}`)
+        ? more
+        : `${message}: ${more}`
   } catch {
     // An object without a prototype cannot be turned into text.
     return typeof cause

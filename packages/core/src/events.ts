@@ -25,7 +25,7 @@ const OTHER_EVENTS = [
 ] as const
 
 /** An event that Amplify tracks by itself. */
-export type BuiltInEvent = (typeof ANSWER_EVENTS | typeof OTHER_EVENTS)[number]
+type BuiltInEvent = (typeof ANSWER_EVENTS | typeof OTHER_EVENTS)[number]
 
 /** An event of a flow, as listeners hear it. */
 export type PromptEvent = Exclude<BuiltInEvent, `APP_${string}`>

@@ -83,7 +83,13 @@ export const afterAnswer = (
   if (step === "hidden") return
   if (answer === "abandon") return [HIDDEN]
   if (answer === "dismiss") return end()
-  if (answer === "send" && step === "comment" && !state.busy && comment?.trim()) {
+  if (
+    answer === "send" &&
+    step === "comment" &&
+    !state.busy &&
+    typeof comment === "string" &&
+    comment.trim()
+  ) {
     return [{ ...state, comment, busy: true }]
   }
   if (!isQuestion(state)) return

@@ -9,7 +9,7 @@ import type { Guard, Guarded } from "./guard.js"
 import { type Draft, edit, newWriter, receiptOf, recordReceipt } from "./history.js"
 import { MAX_UNSTORED } from "./limits.js"
 
-export type Change = (draft: Draft, facts: Facts) => void
+type Change = (draft: Draft, facts: Facts) => void
 
 export interface Journal {
   /** Holds a change until the next write. `erases` marks one that does more than add. */

@@ -25,7 +25,7 @@ export const lazyAmplify = (
   const start = () =>
     (settled ??= new Promise((resolve) => {
       const timer = setTimeout(resolve, timeoutMs)
-      Promise.resolve()
+      void Promise.resolve()
         .then(load)
         .then((loaded) => {
           client = loaded

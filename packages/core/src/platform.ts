@@ -53,6 +53,13 @@ export const customPlatform = (backend: PlatformBackend): PlatformLayer =>
     ),
   )
 
+/** A custom platform's facts are checked once, so that no later step can trip over them. */
+export const checkFacts = (facts: Facts): Facts => {
+  checkApp(facts?.app)
+  checkOption(Array.isArray(facts.stores), "stores", "be a list")
+  return facts
+}
+
 /** Throws a configuration error unless the app has a name, an ID and a version. */
 export const checkApp = (app: App): void => {
   for (const field of ["name", "id", "versionName"] as const) {

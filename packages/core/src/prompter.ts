@@ -133,10 +133,10 @@ export const makePrompter = ({
         return Fiber.join(lastStart)
       }),
 
-    answer: Effect.fnUntraced(function* (answer, details = {}) {
+    answer: Effect.fnUntraced(function* (answer, details) {
       const prompt = running
       const thanks = prompt?.options.thanks ?? true
-      const transition = afterAnswer(state, answer, details, thanks)
+      const transition = afterAnswer(state, answer, details ?? {}, thanks)
       if (!prompt || !transition) return
       const [next] = transition
       move(transition)

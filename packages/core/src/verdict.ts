@@ -4,8 +4,7 @@ import { DAY } from "./history.js"
 import type { Rule, RuleContext } from "./rule.js"
 
 /** Why a rule passes or blocks. */
-export type VerdictReason =
-  "met" | "too-few" | "too-many" | "too-soon" | "same-version" | "unavailable" | "not-met"
+type VerdictReason = "met" | "too-few" | "too-many" | "too-soon" | "same-version" | "unavailable" | "not-met"
 
 /** How one rule stands. */
 export interface Verdict {

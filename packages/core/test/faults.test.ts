@@ -193,6 +193,17 @@ describe("createAmplify", () => {
       { platform: customPlatform({ facts: explode, open: explode, watch: explode }) },
       "denied",
     ],
+    [
+      "a platform that forgets its stores",
+      {
+        platform: customPlatform({
+          facts: () => ({ app: NOTES }) as never,
+          open: explode,
+          watch: () => () => {},
+        }),
+      },
+      "stores must be a list",
+    ],
     ["a storage that cannot open", { storage: customStorage(explode) }, "Opening storage failed: denied"],
     [
       "a storage that never opens",

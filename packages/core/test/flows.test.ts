@@ -65,6 +65,15 @@ describe("the opinion flow", () => {
     await expect(app).toBeBlockedBy("USER_GAVE_CRITICAL_FEEDBACK")
   })
 
+  it("takes malformed answers without rejecting", async () => {
+    const app = await prompted({ critical: [testCollector("box", undefined, { kind: "comment" })] })
+    await app.amplify.answer("maybe" as never)
+    await app.amplify.answer("critical", null as never)
+    await app.answer("agree")
+    await app.amplify.answer("send", { comment: 7 as never })
+    expect(app.state.step).toBe("comment")
+  })
+
   it("ignores a second click", async () => {
     const app = await prompted({ positive: [testCollector("store", async () => true)] })
     await app.answer("positive")

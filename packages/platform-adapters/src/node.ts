@@ -46,6 +46,20 @@ const openWithSystem = (url: string): Promise<boolean> =>
     child.unref()
   })
 
+// Instances share one listener, since Node prints a warning at the eleventh.
+const crashWatchers = new Set<() => unknown>()
+const onCrash = () => crashWatchers.forEach((crash) => crash())
+
+const watchCrashes = (crash: () => unknown) => {
+  // Unlike `uncaughtException`, the monitor leaves the exit, its code and Electron's dialog as they are.
+  if (crashWatchers.size === 0) process.on("uncaughtExceptionMonitor", onCrash)
+  crashWatchers.add(crash)
+  return () => {
+    crashWatchers.delete(crash)
+    if (crashWatchers.size === 0) process.off("uncaughtExceptionMonitor", onCrash)
+  }
+}
+
 /** Node, and Electron's main process. With `file` storage, a crash is stored before the process ends. */
 export const node = (options: NodeOptions): PlatformLayer => {
   checkApp(options?.app)
@@ -66,14 +80,12 @@ export const node = (options: NodeOptions): PlatformLayer => {
     },
     open: async (url) => (await open(url)) !== false,
     watch: ({ foreground, background, crash }) => {
-      const onCrash = () => void crash()
-      // Unlike `uncaughtException`, the monitor leaves the exit, its code and Electron's dialog as they are.
-      process.on("uncaughtExceptionMonitor", onCrash)
+      const stopCrashes = watchCrashes(crash)
       electronApp?.on("browser-window-focus", foreground)
       electronApp?.on("browser-window-blur", background)
       foreground()
       return () => {
-        process.off("uncaughtExceptionMonitor", onCrash)
+        stopCrashes()
         electronApp?.off("browser-window-focus", foreground)
         electronApp?.off("browser-window-blur", background)
       }

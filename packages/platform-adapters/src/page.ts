@@ -62,8 +62,9 @@ export const watchErrors = (
       const error = event.error ?? event.reason
       // A failed resource load has no message. Rejections with DOMExceptions are aborts and refused permissions.
       const message =
-        event.message ?? (error instanceof Error && !(error instanceof DOMException) && error.message + " ")
-      if (!message || HARMLESS.test(message.trim())) return
+        event.message ??
+        (error instanceof Error && !(error instanceof DOMException) && (error.message || error.name))
+      if (!message || HARMLESS.test(message)) return
       // Only the frame that threw counts: extensions that wrap page APIs appear further down many stacks.
       const source = event.filename || /\S+:\/\//.exec(error?.stack)?.[0] || ""
       if (!isExtension && EXTENSION.test(source)) return

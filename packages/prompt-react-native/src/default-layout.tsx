@@ -15,8 +15,9 @@ const Button = ({ action, glyph, box, text }: ButtonProps) => (
   <Pressable
     role="button"
     aria-label={action.label}
+    disabled={action.disabled}
     onPress={action.press}
-    style={({ pressed }) => [styles.button, box, pressed && styles.pressed]}
+    style={({ pressed }) => [styles.button, box, (pressed || action.disabled) && styles.pressed]}
   >
     <Text style={text} aria-hidden={!!glyph} allowFontScaling={!glyph}>
       {glyph ?? action.label}
@@ -120,7 +121,7 @@ const styles = StyleSheet.create({
   text: { flex: 1, gap: 3, alignItems: "flex-start" },
   title: { fontWeight: "600" },
   row: { flexDirection: "row", flexWrap: "wrap" },
-  actions: { gap: 8 },
+  actions: { gap: 8, maxWidth: 420 },
   exits: { marginTop: -8, marginBottom: -10, marginHorizontal: -8 },
   button: { minWidth: 44, minHeight: 44, maxWidth: "100%", alignItems: "center", justifyContent: "center" },
   choice: { flexGrow: 1, paddingVertical: 8, paddingHorizontal: 16 },

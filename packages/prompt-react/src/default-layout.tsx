@@ -6,8 +6,16 @@ const STAR = "m12 2.8 2.8 5.9 6.4.8-4.7 4.5 1.2 6.4-5.7-3.1-5.7 3.1 1.2-6.4-4.7-
 const CROSS = "m8 8 8 8m0-8-8 8"
 
 /** With an icon, the label is for screen readers. */
-const button = (part: string, { label, press }: PromptAction, icon?: string, key?: number) => (
-  <button key={key} type="button" data-part={part} aria-label={icon && label} onClick={press}>
+const button = (part: string, { label, press, disabled }: PromptAction, icon?: string, key?: number) => (
+  <button
+    key={key}
+    type="button"
+    data-part={part}
+    aria-label={icon && label}
+    aria-disabled={disabled}
+    // The second half of a double click would answer the next question, which is in the same place.
+    onClick={({ detail }) => detail < 2 && press()}
+  >
     {icon ? (
       <svg width="28" height="28" viewBox="0 0 24 24" aria-hidden>
         <path d={icon} />

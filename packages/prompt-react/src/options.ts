@@ -25,6 +25,8 @@ export interface PromptAction {
   readonly label: string
   /** Call it straight from the click, so that a link may open. */
   readonly press: () => void
+  /** True while pressing it would do nothing, as for an empty comment. */
+  readonly disabled?: boolean
 }
 
 /** What a question component is given. */

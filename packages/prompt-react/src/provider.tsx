@@ -1,4 +1,4 @@
-import { type AmplifyClient, AmplifyError } from "@amplify/core"
+import type { AmplifyClient } from "@amplify/core"
 import { createContext, type ReactNode, useContext } from "react"
 import { mergeAppearance, type PromptAppearance } from "./options.js"
 
@@ -21,8 +21,7 @@ export const AmplifyProvider = ({ amplify, children, ...appearance }: AmplifyPro
 /** The nearest provider's instance. */
 export const useAmplify = (): AmplifyClient => {
   const amplify = useContext(ClientContext)
-  if (!amplify)
-    throw new AmplifyError("config", "Amplify: wrap the app in <AmplifyProvider amplify={amplify}>")
+  if (!amplify) throw Error("Amplify: wrap the app in <AmplifyProvider amplify={amplify}>")
   return amplify
 }
 

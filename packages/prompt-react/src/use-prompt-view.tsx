@@ -102,7 +102,7 @@ export const usePromptView = (props: PromptAppearance & PromptControl): PromptVi
       case "comment":
         return {
           comment: { value: draft, change: (value) => note({ draft: value }) },
-          primary: action(text.commentSend, "send", { comment: draft }),
+          primary: { ...action(text.commentSend, "send", { comment: draft }), disabled: !draft.trim() },
           secondary: action(text.commentCancel, "dismiss"),
         }
       case "fallback": {

@@ -47,6 +47,7 @@ export const usePrompt = ({
       // A showing in a background tab would be counted and not seen.
       if (globalThis.document?.hidden) return
       const isOpen = amplify.promptState().step !== "hidden"
+      if (isOpen) hasAsked.current = amplify
       if (isOpen || hasAsked.current !== amplify) await amplify.promptIfReady({ thanks })
       else if (!(await amplify.shouldPrompt())) hasAsked.current = undefined
     }

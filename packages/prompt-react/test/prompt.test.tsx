@@ -14,6 +14,7 @@ import { testApp, testCollector } from "@amplify/testing"
 import { amplifyWrapper } from "@amplify/testing/react"
 import { act, cleanup, fireEvent, render, screen } from "@testing-library/react"
 import { Component, Profiler, type ReactNode, StrictMode } from "react"
+import { renderToString } from "react-dom/server"
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest"
 
 beforeEach(() => void vi.stubGlobal("IS_REACT_ACT_ENVIRONMENT", true))
@@ -147,6 +148,23 @@ describe("when it shows", () => {
     )
     amplify.track("save")
     expect(await screen.findByRole("button", { name: "Yes, I am" })).toBeDefined()
+  })
+
+  it("renders nothing on a server for an eligible user, hydrates without a mismatch, and follows", async () => {
+    const app = testApp({ rules: [] })
+    await app.prompt()
+    const tree = (
+      <AmplifyProvider amplify={app.amplify}>
+        <p>Notes</p>
+        <FeedbackPrompt />
+      </AmplifyProvider>
+    )
+    const container = document.body.appendChild(document.createElement("div"))
+    container.innerHTML = renderToString(tree)
+    expect(container.innerHTML).toBe("<p>Notes</p>")
+    const onRecoverableError = vi.fn()
+    render(tree, { container, hydrate: true, onRecoverableError })
+    expect([shown(), onRecoverableError.mock.calls]).toEqual(["Enjoying the app?", []])
   })
 
   it("says what is missing without a provider", () => {

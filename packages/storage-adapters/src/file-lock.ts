@@ -26,8 +26,8 @@ const isStale = (directory: string, claim: string): boolean => {
   return !isRunning(parseInt(claim)) || Math.abs(Date.now() - modified) > STALE_MS
 }
 
-/** Runs `use` with the path of the claim if the lock is free, and says whether it ran to its end. */
-export const tryLocked = (directory: string, use: (claimPath: string) => void): boolean => {
+/** Runs `work` with the path of the claim if the lock is free, and says whether it ran to its end. */
+export const tryLocked = (directory: string, work: (claimPath: string) => void): boolean => {
   const claim = `${process.pid}-${randomUUID()}`
   const path = join(directory, claim)
   mkdirSync(directory, { recursive: true })
@@ -37,7 +37,7 @@ export const tryLocked = (directory: string, use: (claimPath: string) => void): 
     for (const other of others) {
       if (isStale(directory, other)) rmSync(join(directory, other), { force: true, recursive: true })
     }
-    if (others.length === 0) use(path)
+    if (others.length === 0) work(path)
     return others.length === 0
   } catch (cause) {
     if (isMissing(cause)) return false

@@ -18,7 +18,7 @@ export type StorageCondition =
   | { readonly slowMs: number }
 
 /** A call that a fake storage received. */
-export interface StorageCall {
+interface StorageCall {
   readonly method: "read" | "update"
   readonly key: string
 }

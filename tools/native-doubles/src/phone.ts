@@ -11,7 +11,7 @@ export interface Phone {
   readonly updatedAt?: number
 }
 
-export const schemeOf = (url: string): string => url.slice(0, url.indexOf(":"))
+const schemeOf = (url: string): string => url.slice(0, url.indexOf(":"))
 
 export const canHandle = ({ handles = ["https"] }: Phone, url: string): boolean =>
   handles.includes(schemeOf(url))

@@ -14,7 +14,7 @@ export const asyncStorage3Double = (texts: Texts = new Map()): Pick<AsyncStorage
   removeItem: async (key) => void texts.delete(key),
 })
 
-export const asyncStorage2Double: (texts?: Texts) => Pick<AsyncStorage2, Items> = asyncStorage3Double
+export const asyncStorage2Double = (): Pick<AsyncStorage2, Items> => asyncStorage3Double()
 
 export const mmkv4Double = (texts: Texts = new Map()): Pick<Mmkv4, "getString" | "set" | "remove"> => ({
   getString: (key) => texts.get(key),

@@ -10,11 +10,13 @@ export const Controls = ({ world }: { readonly world: World }): ReactNode => (
       <button className="strong" onClick={() => simulation.passDays(7, true)}>
         Use it for a week
       </button>
-      {[1, 30, 120].map((days) => (
+      {[1, 30].map((days) => (
         <button key={days} onClick={() => simulation.passDays(days)}>
           +{days} {days === 1 ? "day" : "days"}
         </button>
       ))}
+    </div>
+    <div className="row">
       <button onClick={simulation.ship}>Ship a version</button>
       <button onClick={simulation.crash}>Crash</button>
       <button onClick={simulation.reset}>Start over</button>

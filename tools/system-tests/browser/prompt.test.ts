@@ -64,7 +64,7 @@ function* stops(path: Array<string>, text: Record<string, string>) {
 }
 
 const violations = async (page: Page) => {
-  const { violations } = await new AxeBuilder({ page }).analyze()
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze()
   return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
 }
 
@@ -233,6 +233,12 @@ describe("the DOM prompt", () => {
     expect(await focused(page)).toBe("Note")
     await press(page, "Yes, I am")
     await expect.poll(() => focused(page)).toBe(ENGLISH.positiveTitle)
+  })
+
+  it("takes a double click for one answer", async () => {
+    const page = await open("dom", {}, { viewport: { width: 360, height: 640 } })
+    await page.getByRole("button", { name: "Not really" }).dblclick({ position: { x: 100, y: 40 } })
+    expect(await promptIn(page).getAttribute("data-step")).toBe("critical")
   })
 
   it("fits 320 px at 200% text", async () => {

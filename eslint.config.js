@@ -1,0 +1,65 @@
+import js from "@eslint/js"
+import nx from "@nx/eslint-plugin"
+import reactHooks from "eslint-plugin-react-hooks"
+import { defineConfig } from "eslint/config"
+import typescript from "typescript-eslint"
+
+const mayUse = (sourceTag, ...tags) => ({ sourceTag, onlyDependOnLibsWithTags: tags })
+
+const HEAVY = {
+  regex: "^effect(/(Schema|Stream).*)?$",
+  message:
+    "This ships to devices. Import single modules, such as effect/Effect, and neither Schema nor Stream.",
+}
+const SERVER = {
+  regex: "^(node:|@effect/sql|react-dom)|/server",
+  message: "This must not reach a device's bundle.",
+}
+
+export default defineConfig(
+  { ignores: ["**/dist", ".nx"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    files: ["**/*.js"],
+    languageOptions: {
+      globals: Object.fromEntries(
+        ["URL", "console", "expect", "process", "test"].map((name) => [name, "readonly"]),
+      ),
+    },
+  },
+  {
+    plugins: { "react-hooks": reactHooks },
+    rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error", eqeqeq: "error" },
+  },
+  {
+    files: ["{packages,tools}/*/src/**"],
+    rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+  },
+  {
+    files: ["packages/*/src/**"],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { "@nx": nx },
+    rules: {
+      "@typescript-eslint/no-floating-promises": "error",
+      "no-console": "error",
+      "no-restricted-imports": ["error", { patterns: [HEAVY, SERVER] }],
+      "@nx/enforce-module-boundaries": [
+        "error",
+        {
+          depConstraints: [
+            mayUse("core"),
+            mayUse("adapter", "core"),
+            mayUse("hooks", "core"),
+            mayUse("native-prompt", "core", "hooks"),
+            mayUse("testing", "core", "hooks"),
+          ],
+        },
+      ],
+    },
+  },
+  {
+    files: ["packages/*/src/{server,node,file,file-lock,postgres}.ts"],
+    rules: { "no-restricted-imports": ["error", { patterns: [HEAVY] }] },
+  },
+)

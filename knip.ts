@@ -1,0 +1,35 @@
+import { relative } from "node:path"
+import type { KnipConfig } from "knip"
+import { PACKAGES, ROOT, sourcesOf } from "./tools/scripts/workspace.js"
+
+const TESTS = ["test/**/*.{test.ts,test.tsx,jest.js}", "test/programs/*.ts"]
+
+export default {
+  // These are started or named in strings, where knip does not look.
+  ignoreDependencies: [
+    "@arethetypeswrong/cli",
+    "@nx/js",
+    "jest",
+    "nx",
+    "pnpm",
+    "prettier",
+    "publint",
+    "react-native-web",
+    "verdaccio",
+  ],
+  // An optional peer is imported only by the subpath that needs it.
+  exclude: ["optionalPeerDependencies"],
+  workspaces: {
+    ...Object.fromEntries(
+      PACKAGES.map((each) => [relative(ROOT, each.folder), { entry: [...sourcesOf(each), ...TESTS] }]),
+    ),
+    ".": { entry: ["tools/scripts/{tsup.config,pack,lint,check-packages,with-postgres}.ts"] },
+    "tools/bench": { entry: ["src/{main,postgres,speed}.ts"] },
+    "tools/native-doubles": { entry: ["src/conformance.ts"] },
+    "tools/playground": { entry: ["serve.ts", "src/main.tsx"] },
+    "tools/scenarios": { entry: ["src/cli.ts", "test/*.ts"] },
+    "tools/system-tests": {
+      entry: ["*/*.test.ts", "browser/pages/*", "native/hermes-entry.ts", "postgres/app-server.ts"],
+    },
+  },
+} satisfies KnipConfig

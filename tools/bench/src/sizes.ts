@@ -1,0 +1,110 @@
+// What the published packages add to a web bundle: esbuild, minified, gzip -9, React left out.
+import { gzipSync } from "node:zlib"
+import { buildSync } from "esbuild"
+import { readmeBlock } from "../../scripts/readme.js"
+import { type Figure, format } from "./figure.js"
+
+const NOT_COUNTED = [
+  "react",
+  "react-native",
+  "react-native-webview",
+  "react-native-store-review",
+  "@react-native-async-storage/*",
+  "cordova/*",
+]
+
+/** The least of Effect that services, layers, a scope and a clock need. */
+export const EFFECT_ALONE = `
+  import * as Clock from "effect/Clock"
+  import * as Context from "effect/Context"
+  import * as Effect from "effect/Effect"
+  import * as Layer from "effect/Layer"
+  import * as Scope from "effect/Scope"
+  const Now = Context.Service("Now")
+  globalThis.now = Effect.runPromise(Layer.buildWithScope(Layer.effect(Now, Clock.currentTimeMillis), Scope.makeUnsafe()))`
+
+const LAZY = `
+  import { lazyAmplify } from "@amplify/core/lazy"
+  export const amplify = lazyAmplify(() => import("./amplify.js").then((module) => module.amplify))`
+
+const SERVER_CODE = /@effect\/sql|@amplify\/.*\/(server|postgres|file|node)\b|effect\/dist\/(Schema|Stream)/
+
+/** `folder` has the packages and the peers installed. */
+export const sizes = (folder: string): Array<Figure> => {
+  const measure = (contents: string, external: Array<string> = [], banned = SERVER_CODE) => {
+    const { outputFiles, metafile } = buildSync({
+      stdin: { contents, resolveDir: folder, loader: "tsx" },
+      bundle: true,
+      minify: true,
+      format: "esm",
+      jsx: "automatic",
+      external: [...NOT_COUNTED, ...external],
+      metafile: true,
+      write: false,
+      logLevel: "error",
+    })
+    const intruder = Object.keys(Object.values(metafile.outputs)[0]!.inputs).find((path) => banned.test(path))
+    if (intruder) throw Error(`${intruder} has reached a bundle that must not have it`)
+    return gzipSync(outputFiles[0]!.contents, { level: 9 }).length
+  }
+  const peer = (name: string, contents = `export * as peer from "${name}"`) =>
+    `${name} ${format(measure(contents))}`
+
+  const example = readmeBlock("createAmplify(")
+  const own = measure(example, ["effect"])
+  const withoutPrompt = measure(example, ["effect", "@amplify/prompt-react"])
+  const more = (line: string) => measure(`${example}\n${line}`, ["effect"]) - own
+
+  return [
+    {
+      measure: "The first example, Effect included",
+      value: measure(example),
+      unit: "B",
+      target: 27_000,
+      limit: 32_500,
+      beside: [
+        peer("Effect alone", EFFECT_ALONE),
+        peer("@formbricks/react-native"),
+        peer("Sentry with feedback", 'export { init, feedbackIntegration } from "@sentry/browser"'),
+        peer("PostHog's survey script", 'import "posthog-js/dist/surveys.js"'),
+      ].join("; "),
+    },
+    {
+      measure: "The same, Effect left out",
+      value: own,
+      unit: "B",
+      target: 10_000,
+      limit: 17_000,
+      beside: `${peer("cordova-plugin-apprate", 'export * from "cordova-plugin-apprate/www/AppRate.js"')}; ours without the React package ${format(withoutPrompt)}`,
+    },
+    {
+      measure: "First load with the lazy entry",
+      value: measure(LAZY, ["./amplify.js"], /effect/),
+      unit: "B",
+      target: 1000,
+      limit: 1000,
+      beside: peer("react-native-rating-requestor"),
+    },
+    {
+      measure: "First load with the lazy entry and the provider",
+      value: measure(
+        `${LAZY}\nexport { AmplifyProvider } from "@amplify/prompt-react"`,
+        ["./amplify.js"],
+        /effect\/dist/,
+      ),
+      unit: "B",
+      beside: `with the prompt too ${format(measure(`${LAZY}\nexport * from "@amplify/prompt-react"`, ["./amplify.js"], /effect\/dist/))}`,
+    },
+    {
+      measure: "Added by remote storage",
+      value: more('export * from "@amplify/storage-adapters/remote"'),
+      unit: "B",
+    },
+    { measure: "Added by the policy parser", value: more('export * from "@amplify/core/policy"'), unit: "B" },
+    {
+      measure: "Added by one language (German)",
+      value: more('export * from "@amplify/locales/de"'),
+      unit: "B",
+    },
+  ]
+}

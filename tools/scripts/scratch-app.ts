@@ -1,0 +1,43 @@
+// Apps outside the checkout, which get Amplify from the tarballs as a user's would.
+import { cpSync, mkdirSync, writeFileSync } from "node:fs"
+import { dirname, join } from "node:path"
+import { PACKAGES, ROOT, run, tarballOf } from "./workspace.js"
+
+export const writeFiles = (folder: string, files: Record<string, string | object>): void => {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true })
+    writeFileSync(join(folder, name), typeof content === "string" ? content : JSON.stringify(content))
+  }
+}
+
+/** The tarballs of the packages with these names, such as "core". */
+export const tarballs = (...names: Array<string>): Array<string> =>
+  PACKAGES.filter(({ name }) => names.includes(name.replace("@amplify/", ""))).map(tarballOf)
+
+/** The packages of the README's example. */
+export const WEB_PACKAGES: ReadonlyArray<string> = [
+  "core",
+  "platform-adapters",
+  "storage-adapters",
+  "collectors-play",
+  "collectors-email",
+  "prompt-react",
+]
+
+export const install = (folder: string, ...specifiers: Array<string>): void =>
+  void run(
+    "npm",
+    ["install", "--prefer-offline", "--no-audit", "--no-fund", "--ignore-scripts", ...specifiers],
+    folder,
+  )
+
+export const installExpoExample = (folder: string): void => {
+  cpSync(join(ROOT, "tools/example-expo"), folder, {
+    recursive: true,
+    filter: (path) => !/node_modules|package-lock/.test(path),
+  })
+  install(folder, "--no-save", ...PACKAGES.map(tarballOf))
+}
+
+export const expo = (folder: string, ...values: Array<string>): string =>
+  run("npx", ["expo", ...values], folder, { EXPO_OFFLINE: "1", CI: "1" })

@@ -1,0 +1,3 @@
+import { run } from "../scripts/workspace.js"
+
+export const setup = () => void run("npm", ["run", "pack"])
