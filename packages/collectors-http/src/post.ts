@@ -55,6 +55,8 @@ export const post = async (options: HttpOptions, host: CollectorHost, feedback: 
   }
 
   const { ok, status } = response
+  // In Node, an unread body holds on to its connection.
+  response.body?.cancel().catch(() => {})
   if (ok) return { outcome: "delivered" }
   if (status === 429 || status >= 500)
     return { outcome: "retry", notBefore: retryTime(response.headers.get("retry-after"), host.now()) }

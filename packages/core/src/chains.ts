@@ -54,12 +54,12 @@ export const makeChains = (guard: Guard, { hostFor, openLink }: Connection): Cha
       for (const collector of collectors.slice(start)) {
         if (collector.kind === "comment" && !comment) return { outcome: "needs-comment" }
         const request = { ...hostFor(collector), facts, outlet, rating, comment, open }
-        const result = yield* Effect.match(
-          ask(collector, () => collector.collect(request)),
-          {
-            onSuccess: Boolean,
-            onFailure: ({ code }) => code,
-          },
+        const result = yield* Effect.catch(
+          Effect.map(
+            ask(collector, () => collector.collect(request)),
+            Boolean,
+          ),
+          ({ code }) => Effect.succeed(code),
         )
         if (result === true) return { outcome: "collected", by: collector }
         // A collector that ran out of time may yet open something, so nothing else may.

@@ -90,13 +90,13 @@ export const makeDecider = (guard: Guard, config: DecisionConfig): Decider => {
   return {
     allows: (candidate) => Effect.map(evaluate(candidate), ({ decision }) => decision.allowed),
     explain: (candidate) =>
-      Effect.match(Effect.flatMap(candidate, evaluate), {
-        onSuccess: ({ decision, situation }) => ({
+      Effect.catch(
+        Effect.map(Effect.flatMap(candidate, evaluate), ({ decision, situation }) => ({
           ...decision,
           eligibleAt: firstEligibleAt(decision, situation),
-        }),
-        onFailure: faulted,
-      }),
+        })),
+        (error) => Effect.succeed(faulted(error)),
+      ),
     // Rules may be async and a storage update may not, so the update checks that the history is
     // still the one that they judged.
     claim: Effect.fnUntraced(function* (candidate, event, force) {

@@ -25,7 +25,7 @@ export const flatten = <Node extends object>(nodes: ReadonlyArray<Node>): Array<
 }
 
 /** The decision for a fault: don't ask. */
-export const faulted = (error?: AmplifyError): Decision => ({
+export const faulted = (error: AmplifyError): Decision => ({
   allowed: false,
   reason: "fault",
   rules: [],

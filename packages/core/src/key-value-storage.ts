@@ -7,6 +7,7 @@ import { AmplifyError } from "./error.js"
 import { answersOf, decodeHistory, encodeHistory, HISTORY_PREFIX } from "./history-codec.js"
 import { edit, emptyHistory, eventsOf, type History } from "./history.js"
 import { customStorage, type StorageBackend, type StorageLayer, type TextChange } from "./storage.js"
+import { inTurn } from "./turns.js"
 
 /** A backend with get, set and remove, each sync or async. */
 export interface KeyValueBackend extends Pick<StorageBackend, "name" | "watch"> {
@@ -42,17 +43,6 @@ const answersIn = (history: History): string | undefined => {
     : undefined
 }
 
-const lastTurns = new WeakMap<object, Map<string, Promise<unknown>>>()
-
-const inTurn = (owner: object, key: string, run: () => Promise<void>): Promise<void> => {
-  const turns = lastTurns.get(owner) ?? new Map<string, Promise<unknown>>()
-  const turn = turns.get(key)?.then(run, run) ?? run()
-  const forget = () => turns.get(key) === turn && turns.delete(key)
-  lastTurns.set(owner, turns.set(key, turn))
-  turn.then(forget, forget)
-  return turn
-}
-
 /**
  * Makes a storage from get, set and remove. When two tabs or processes write at once a count may
  * slip, but an answer does not. Storages with the same `owner` take turns with each other.
@@ -62,13 +52,16 @@ const inTurn = (owner: object, key: string, run: () => Promise<void>): Promise<v
  */
 export const keyValueStorage = (backend: KeyValueBackend, owner: object = backend): StorageLayer => {
   const get = async (key: string) => (await backend.get(key)) ?? undefined
-  const put = (key: string, text: string | undefined) =>
-    text === undefined ? backend.remove(key) : backend.set(key, text)
+
   const load = (key: string) =>
     Promise.all([get(key), key.startsWith(HISTORY_PREFIX) ? get(answersKey(key)) : undefined])
 
-  const update = async (key: string, change: TextChange) => {
+  const update = async (key: string, change: TextChange, hasTurn: () => boolean) => {
     const [stored, storedAnswers] = await load(key)
+    const put = (key: string, text: string | undefined) => {
+      if (!hasTurn()) throw Error("a call took so long that what was read may be stale")
+      return text === undefined ? backend.remove(key) : backend.set(key, text)
+    }
     const before = withAnswers(stored, storedAnswers)
     const after = change(before)
     if (after !== stored) await put(key, after)
@@ -83,8 +76,9 @@ export const keyValueStorage = (backend: KeyValueBackend, owner: object = backen
     name: backend.name,
     read: async (key) => withAnswers(...(await load(key))),
     update: (key, change) =>
-      inTurn(owner, key, async () => {
-        await (backend.lock ? backend.lock(key, () => update(key, change)) : update(key, change))
+      inTurn(owner, key, async (hasTurn) => {
+        const run = () => update(key, change, hasTurn)
+        await (backend.lock ? backend.lock(key, run) : run())
       }),
     watch: backend.watch?.bind(backend),
   }))

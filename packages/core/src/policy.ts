@@ -60,11 +60,9 @@ const readRule = (value: unknown, path: string, depth: number): ReadonlyArray<Ru
   // Inside `any` or `not`, a preset's rules must still stand or fall together.
   if (preset) return depth === 0 ? preset : [{ rule: "all", rules: preset }]
 
-  const rule = (
-    fields.includes("rules")
-      ? { ...value, rules: readRules(value.rules, `${path}.rules`, depth + 1) }
-      : { ...value }
-  ) as Rule
+  const read = (field: string) =>
+    field === "rules" ? readRules(value.rules, `${path}.rules`, depth + 1) : value[field]
+  const rule = Object.fromEntries(fields.map((field) => [field, read(field)])) as Rule
   checkRule(rule, path, depth)
   return [rule]
 }

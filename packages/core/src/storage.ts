@@ -35,7 +35,7 @@ export type StorageLayer = Layer.Layer<Storage, unknown>
 
 /** A storage backend in plain functions. */
 export interface StorageBackend extends SharedMethods {
-  read(key: string): string | undefined | PromiseLike<string | undefined>
+  read(key: string): string | null | undefined | PromiseLike<string | null | undefined>
   /** Applies the change to what is stored now, with no other write in between. */
   update(key: string, change: TextChange): void | PromiseLike<void>
   /** Called when the instance is disposed. */
@@ -53,8 +53,13 @@ export const customStorage = (open: () => StorageBackend): StorageLayer =>
       Effect.acquireRelease(Effect.sync(open), (backend) => Effect.sync(() => backend.close?.())),
       (backend) => ({
         name: backend.name,
-        read: (key) => attempt(() => backend.read(key)),
-        update: (key, change) => attempt(() => backend.update(key, change)),
+        // Many backends say "nothing" with null, which must not pass for a damaged history.
+        read: (key) =>
+          Effect.map(
+            attempt(() => backend.read(key)),
+            (text) => text ?? undefined,
+          ),
+        update: (key, change) => attempt(() => backend.update(key, (text) => change(text ?? undefined))),
         updateSync: backend.updateSync?.bind(backend),
         watch: backend.watch?.bind(backend),
       }),

@@ -1,4 +1,6 @@
 import { createAmplify, customPlatform, customStorage, keyValueStorage, Rules, Storage } from "@amplify/core"
+import { asyncStorage3Double } from "@amplify/native-doubles"
+import { asyncStorage } from "@amplify/storage-adapters/async-storage"
 import { node } from "@amplify/platform-adapters/node"
 import { type StorageCondition, testApp, testCollector, testDevice, testStorage } from "@amplify/testing"
 import "@amplify/testing/vitest"
@@ -99,6 +101,37 @@ describe("a storage that misbehaves", () => {
     const calls = app.storage.calls.length
     await app.clock.advance(1000)
     expect(app.storage.calls).toHaveLength(calls)
+  })
+
+  it("goes on after a key-value call that hangs, and writes nothing stale when it returns", async () => {
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] })
+    onTestFinished(() => void vi.useRealTimers())
+    const store = asyncStorage3Double()
+    const app = testApp({}, { storage: asyncStorage(store) })
+    await app.launch()
+    const stale = await store.getItem(KEY)
+    const hung = Promise.withResolvers<string | null>()
+    vi.spyOn(store, "getItem").mockReturnValueOnce(hung.promise)
+    app.amplify.track("save")
+    await vi.advanceTimersByTimeAsync(10_000)
+    await app.clock.advance(10_000)
+    await app.track("save")
+    hung.resolve(stale)
+    await app.idle()
+    expect((await app.amplify.history())?.events.save?.count).toBe(2)
+  })
+
+  it("takes null from a custom storage for nothing stored", async () => {
+    let stored: string | null | undefined = null
+    const storage = customStorage(() => ({
+      name: "nullish",
+      read: () => stored,
+      update: (_, change) => void (stored = change(stored as never)),
+    }))
+    const app = testApp({ rules: [] }, { storage })
+    await app.launch()
+    stored = null
+    expect([await app.shouldPrompt(), app.errors]).toEqual([true, []])
   })
 
   it("keeps an answer that another context writes a stale history over", async () => {

@@ -81,6 +81,12 @@ it.each([
   ],
 ])("refuses text that is %s", (_, text, message) => expect(() => parsePolicy(text)).toThrow(message))
 
+it("prints the same text whatever the order of the fields", () => {
+  expect(printPolicy(parsePolicy([{ count: 3, event: "a", rule: "minCount" }]))).toBe(
+    printPolicy([Rules.minCount("a", 3)]),
+  )
+})
+
 it("refuses to print a custom rule", () => {
   expect(() => printPolicy([Rules.custom("a", () => true)])).toThrow("rules[0] is a custom rule")
 })

@@ -93,6 +93,8 @@ export const sizes = (folder: string): Array<Figure> => {
         /effect\/dist/,
       ),
       unit: "B",
+      target: 1000,
+      limit: 1000,
       beside: `with the prompt too ${format(measure(`${LAZY}\nexport * from "@amplify/prompt-react"`, ["./amplify.js"], /effect\/dist/))}`,
     },
     {

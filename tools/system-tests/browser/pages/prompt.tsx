@@ -5,6 +5,7 @@ import { browser } from "@amplify/platform-adapters/browser"
 import { AmplifyProvider, FeedbackPrompt } from "@amplify/prompt-react"
 import { FeedbackPrompt as NativePrompt } from "@amplify/prompt-react-native"
 import { memory } from "@amplify/storage-adapters/memory"
+import { testCollector } from "@amplify/testing"
 import { StrictMode } from "react"
 import { createRoot } from "react-dom/client"
 
@@ -12,12 +13,12 @@ const { native, arabic, flow, fails, ...props } = JSON.parse(
   new URLSearchParams(location.search).get("setup")!,
 )
 const collected: Array<object> = []
-const collector = (fallback: string, kind?: Collector["kind"]): Collector => ({
-  name: "page",
-  kind,
-  collect: ({ outlet, rating, comment }) => !fails && collected.push({ outlet, rating, comment }) > 0,
-  fallback: () => fallback,
-})
+const collector = (fallback: string, kind?: Collector["kind"]) =>
+  testCollector(
+    "page",
+    ({ outlet, rating, comment }) => !fails && collected.push({ outlet, rating, comment }) > 0,
+    { kind, fallback: () => fallback },
+  )
 
 const amplify = createAmplify({
   platform: browser({ app: { name: "Notes", id: "com.example.notes", versionName: "2.1.0" } }),
