@@ -85,7 +85,9 @@ export const makeEngine = (
       )
     const chain = { positive: yield* usable("positive"), critical: yield* usable("critical") }
     const outlets = (["positive", "critical"] as const).filter((outlet) => chain[outlet].length > 0)
-    return { archive, facts, flow, outlets, ...chain }
+    // A decision that is under way at dispose must not go on to record a showing.
+    const update: typeof archive.update = (change) => live(archive.update(change))
+    return { archive: { ...archive, update }, facts, flow, outlets, ...chain }
   })
   const settledPlan = whenStored(planWith())
 

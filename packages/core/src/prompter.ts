@@ -150,7 +150,11 @@ export const makePrompter = ({
         const current = yield* planWith(
           ({ kind }) => kind !== "native" && (kind !== "comment" || !!details.comment),
         )
-        if (current[outlet].length > 0) announce(agreement(outlet))
+        if (current[outlet].length > 0) {
+          announce(agreement(outlet))
+          // The user has just answered what an open question asks.
+          if (isQuestion(state)) hide()
+        }
         return yield* collect(current, outlet, details)
       },
       (opening) => orElse(opening, { outcome: "failed" } as const),

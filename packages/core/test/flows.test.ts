@@ -74,6 +74,16 @@ describe("the opinion flow", () => {
     expect(app.state.step).toBe("comment")
   })
 
+  it("shows nothing for a decision that ends after dispose", async () => {
+    const verdict = Promise.withResolvers<boolean>()
+    const app = testApp({ rules: [Rules.custom("slow", () => verdict.promise)] })
+    await app.launch()
+    const shown = app.amplify.promptIfReady()
+    await app.close()
+    verdict.resolve(true)
+    expect([await shown, app.events]).toEqual([false, []])
+  })
+
   it("ignores a second click", async () => {
     const app = await prompted({ positive: [testCollector("store", async () => true)] })
     await app.answer("positive")
@@ -252,6 +262,12 @@ describe("open(), for a settings screen", () => {
     expect(await opening).toEqual({ outcome: "collected" })
     expect(app.state.step).toBe("hidden")
     await expect(app).toBeBlockedBy("USER_GAVE_POSITIVE_FEEDBACK")
+  })
+
+  it("takes away a question that it has made needless", async () => {
+    const app = await prompted()
+    await app.amplify.open("positive")
+    expect(app.state.step).toBe("hidden")
   })
 
   it("works while storage is down", async () => {
