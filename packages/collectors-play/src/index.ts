@@ -1,5 +1,5 @@
-import type { Collector, Facts } from "@amplify/core"
-import { checkOption, storeCollector } from "@amplify/core/adapter"
+import type { Collector } from "@amplify/core"
+import { storeCollector } from "@amplify/core/adapter"
 
 /** What `playStore` takes. */
 export interface PlayStoreOptions {
@@ -11,13 +11,10 @@ export interface PlayStoreOptions {
  * Opens the app's listing in Google Play: the store app, else the web. It is not available on iOS,
  * nor in a copy that another store installed.
  */
-export const playStore = ({ packageName }: PlayStoreOptions = {}): Collector => {
-  checkOption(/^\w+(\.\w+)+$/.test(packageName ?? "a.b"), "packageName", "be like com.example.notes")
-  const query = ({ app }: Facts) => `details?id=${encodeURIComponent(packageName ?? app.id)}`
-  return storeCollector({
+export const playStore = ({ packageName }: PlayStoreOptions = {}): Collector =>
+  storeCollector({
     store: "play",
+    packageName,
     runsOn: (os) => os !== "ios",
-    deepLink: (facts) => `market://${query(facts)}`,
-    webLink: (facts) => `https://play.google.com/store/apps/${query(facts)}`,
+    links: (id) => [`market://details?id=${id}`, `https://play.google.com/store/apps/details?id=${id}`],
   })
-}

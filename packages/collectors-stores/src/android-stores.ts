@@ -10,19 +10,7 @@ const androidStore = (
   store: Store,
   { packageName }: AndroidStoreOptions,
   links: (id: string) => readonly [deep: string, web: string | undefined],
-): Collector => {
-  checkOption(
-    packageName === undefined || /^\w+(\.\w+)+$/.test(packageName),
-    "packageName",
-    "be like com.example.notes",
-  )
-  return storeCollector({
-    store,
-    runsOn: (os) => os === "android",
-    deepLink: ({ app }) => links(encodeURIComponent(packageName ?? app.id))[0],
-    webLink: ({ app }) => links(encodeURIComponent(packageName ?? app.id))[1],
-  })
-}
+): Collector => storeCollector({ store, packageName, runsOn: (os) => os === "android", links })
 
 /** Opens the app's page in the Amazon Appstore, else on the web. */
 export const amazonAppstore = (options: AndroidStoreOptions = {}): Collector =>

@@ -15,8 +15,7 @@ export const appStore = (options: { readonly id: string | number } & StoreRisk):
     ...storeCollector({
       store: "apple",
       runsOn: (os) => os === "ios" || os === "macos",
-      deepLink: ({ os }) => (os === "ios" ? "itms-apps" : "macappstore") + page,
-      webLink: () => `https${page}`,
+      links: (_, { os }) => [(os === "ios" ? "itms-apps" : "macappstore") + page, `https${page}`],
     }),
     check: enforce("apple", "appStore()", options),
   }
@@ -29,8 +28,10 @@ export const microsoftStore = (options: { readonly id: string } & StoreRisk): Co
     ...storeCollector({
       store: "microsoft",
       runsOn: (os) => os === "windows",
-      deepLink: () => `ms-windows-store://review/?ProductId=${options.id}`,
-      webLink: () => `https://apps.microsoft.com/detail/${options.id}`,
+      links: () => [
+        `ms-windows-store://review/?ProductId=${options.id}`,
+        `https://apps.microsoft.com/detail/${options.id}`,
+      ],
     }),
     check: enforce("microsoft", "microsoftStore()", options),
   }

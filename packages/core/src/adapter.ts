@@ -4,4 +4,4 @@ export { decodeHistory, encodeHistory, HISTORY_PREFIX } from "./history-codec.js
 export { emptyHistory, withClockRepaired } from "./history.js"
 export { mergeParcel, type Parcel } from "./merge.js"
 export { checkApp } from "./platform.js"
-export { storeCollector, type StoreLinks } from "./store-collector.js"
+export { storeCollector } from "./store-collector.js"

@@ -4,7 +4,7 @@ import { AmplifyError } from "./error.js"
 import { ANSWER_EVENTS } from "./events.js"
 import type { App } from "./facts.js"
 import type { Guard, Guarded } from "./guard.js"
-import { decodeHistory, encodeHistory, historyKey } from "./history-codec.js"
+import { decodeHistory, encodeHistory, storageKey } from "./history-codec.js"
 import { edit, emptyHistory, type History, recordEvent } from "./history.js"
 import type { StorageService, TextChange } from "./storage.js"
 
@@ -21,7 +21,7 @@ export interface Archive {
 }
 
 export const makeArchive = (guard: Guard, storage: StorageService, namespace: string, app: App): Archive => {
-  const key = historyKey(namespace)
+  const key = storageKey("history", namespace)
   const subject = `Storage "${storage.name}"`
   const guarded = <A>(call: () => Effect.Effect<A, unknown>) =>
     guard.run("storage", subject, Effect.suspend(call))
@@ -54,7 +54,7 @@ export const makeArchive = (guard: Guard, storage: StorageService, namespace: st
     })
     const keep: TextChange = (kept) =>
       kept?.includes(damaged) ? kept : kept ? `${kept}\n${damaged}` : damaged
-    return Effect.flatMap(storage.update(key.replace("history", "damaged"), keep), () =>
+    return Effect.flatMap(storage.update(storageKey("damaged", namespace), keep), () =>
       storage.update(key, (text) => (text === damaged ? encodeHistory(salvaged) : text)),
     )
   }

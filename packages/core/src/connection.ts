@@ -8,7 +8,7 @@ import type { Collector, CollectorHost } from "./collector.js"
 import { AmplifyError } from "./error.js"
 import type { Facts } from "./facts.js"
 import { type Guard, type Guarded, orElse } from "./guard.js"
-import { historyKey } from "./history-codec.js"
+import { storageKey } from "./history-codec.js"
 import { AppFacts, checkFacts, Launcher, Lifecycle, type LifecycleSignals } from "./platform.js"
 import { Storage } from "./storage.js"
 
@@ -74,7 +74,9 @@ export const makeConnection = (guard: Guard, services: Services, namespace: stri
 
     watch: (signals, onStorageChange) => {
       install("platform", platform, (context) => Context.get(context, Lifecycle).watch(signals))
-      install("storage", storage, (backend) => backend.watch?.(historyKey(namespace), onStorageChange))
+      install("storage", storage, (backend) =>
+        backend.watch?.(storageKey("history", namespace), onStorageChange),
+      )
     },
 
     // The collector's own time-out covers this.
@@ -91,7 +93,7 @@ export const makeConnection = (guard: Guard, services: Services, namespace: stri
       now: guard.now,
       report: reportAs("collector", nameOf(collector)),
       update: (name, change) => {
-        const key = `${historyKey(namespace).replace("history", "collectors")}/${name}`
+        const key = `${storageKey("collectors", namespace)}/${name}`
         return guard.promise(
           guard.run(
             "storage",

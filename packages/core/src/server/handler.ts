@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import { attempt } from "../attempt.js"
 import { AmplifyError, checkOption } from "../error.js"
 import type { Guard } from "../guard.js"
-import { decodeHistory, encodeHistory, historyKey } from "../history-codec.js"
+import { decodeHistory, encodeHistory, storageKey } from "../history-codec.js"
 import { isName, MAX_DOCUMENT_LENGTH, NAME_RULE } from "../limits.js"
 import type { Archive } from "../archive.js"
 import { checkPositive } from "../rule.js"
@@ -103,7 +103,7 @@ export const makeHandler = (
     if (write instanceof Response) return write
 
     const { storage, archive } = yield* open(user, namespace, maxNamespaces)
-    const key = historyKey(namespace)
+    const key = storageKey("history", namespace)
     const subject = `Storage "${storage.name}"`
     const read = guard.run("storage", subject, storage.read(key))
     const snapshot = (text: string | undefined) => Effect.promise(() => snapshotOf(text))
