@@ -5,7 +5,7 @@ import type { Collector, Outlet } from "./collector.js"
 import { type Connection, nameOf } from "./connection.js"
 import { AmplifyError } from "./error.js"
 import type { Facts } from "./facts.js"
-import type { AnswerDetails, Collection } from "./flow.js"
+import type { AnswerDetails, Collection, Step } from "./flow.js"
 import { type Guard, orElse } from "./guard.js"
 
 export interface Chains {
@@ -15,7 +15,7 @@ export interface Chains {
     collectors: ReadonlyArray<Collector>,
     facts: Facts,
     outlet: Outlet,
-    details: AnswerDetails,
+    details: AnswerDetails & { readonly step?: Step },
   ): Effect.Effect<Collection & { readonly by?: Collector }>
 }
 
@@ -40,16 +40,11 @@ export const makeChains = (guard: Guard, { hostFor, openLink }: Connection): Cha
       return available
     }),
 
-    collect: Effect.fnUntraced(function* (collectors, facts, outlet, { rating, comment }) {
+    collect: Effect.fnUntraced(function* (collectors, facts, outlet, { rating, comment, step }) {
       let isOver = false
       const open = async (url: string) => !isOver && openLink(url)
-      // Those before the comment box have had their turn by the time the comment is typed.
-      const start = comment
-        ? Math.max(
-            collectors.findIndex(({ kind }) => kind === "comment"),
-            0,
-          )
-        : 0
+      // A flow that is at the comment box has already tried those before it.
+      const start = step === "comment" ? collectors.findIndex(({ kind }) => kind === "comment") : 0
 
       for (const collector of collectors.slice(start)) {
         if (collector.kind === "comment" && !comment) return { outcome: "needs-comment" }

@@ -85,7 +85,7 @@ export const makePrompter = ({
     onChange()
   }
 
-  const collect = (from: Plan, outlet: Outlet, details: AnswerDetails, options?: PromptOptions) =>
+  const collect = (from: Plan, outlet: Outlet, details: Partial<PromptState>, options?: PromptOptions) =>
     Effect.map(chains.collect(from[outlet], from.facts, outlet, details), (collection) => {
       if (collection.outcome === "failed") announce(["COLLECTION_FAILED"], options)
       // Only an app that accepted the store's risk has a sheet behind a question.

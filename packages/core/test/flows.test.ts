@@ -264,6 +264,15 @@ describe("open(), for a settings screen", () => {
     await expect(app).toBeBlockedBy("USER_GAVE_POSITIVE_FEEDBACK")
   })
 
+  it("starts at the first collector when it is given a comment", async () => {
+    const app = testApp({
+      critical: [testCollector("mail", true), testCollector("box", true, { kind: "comment" })],
+    })
+    await app.launch()
+    await app.amplify.open("critical", { comment: "Too slow" })
+    expect(app.calls).toEqual([{ collector: "mail", outlet: "critical", comment: "Too slow" }])
+  })
+
   it("takes away a question that it has made needless", async () => {
     const app = await prompted()
     await app.amplify.open("positive")
