@@ -3,7 +3,7 @@ import nx from "@nx/eslint-plugin"
 import reactHooks from "eslint-plugin-react-hooks"
 import { defineConfig } from "eslint/config"
 import typescript from "typescript-eslint"
-import { coreStructure } from "./tools/scripts/eslint/core-structure.ts"
+import { coreStructure } from "./tools/checks/eslint/core-structure.ts"
 
 const mayUse = (sourceTag, ...tags) => ({ sourceTag, onlyDependOnLibsWithTags: tags })
 
@@ -34,8 +34,17 @@ export default defineConfig(
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error", eqeqeq: "error" },
   },
   {
-    files: ["{packages,tools}/*/src/**"],
+    files: ["{examples,packages,tests,tools}/*/src/**"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+  },
+  {
+    files: ["tools/**"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: "\\.\\./tests/", message: "Tests use tools, so this would close a cycle." }] },
+      ],
+    },
   },
   {
     files: ["packages/*/src/**"],

@@ -1,6 +1,6 @@
 import { relative } from "node:path"
 import type { KnipConfig } from "knip"
-import { PACKAGES, ROOT, sourcesOf } from "./tools/scripts/workspace.js"
+import { PACKAGES, ROOT, sourcesOf } from "./tools/workspace/workspace.js"
 
 const TESTS = ["test/**/*.{test.ts,test.tsx,jest.js,types.ts}", "test/programs/*.ts"]
 
@@ -30,13 +30,16 @@ export default {
     ),
     ".": {
       entry: [
-        "tools/scripts/{tsup.config,commonjs,standalone,pack,nx-targets,check-packages,with-postgres,simulate-sample}.ts",
-        "tools/scripts/test/*.ts",
+        "tools/build/{tsup.config,commonjs,standalone,pack}.ts",
+        "tools/checks/check-packages.ts",
+        "tools/workspace/{nx-targets,with-postgres}.ts",
+        "tools/test/*.ts",
       ],
     },
-    "tools/bench": { entry: ["src/{main,postgres,speed}.ts"], ignore: ["bare-app/*"] },
+    "tools/apps": { entry: ["simulate-sample.ts"], ignore: ["bare-app/*"] },
+    "tools/bench": { entry: ["src/{main,postgres,speed}.ts"] },
     "tools/native-doubles": { entry: ["src/conformance.ts"] },
-    "tools/native-tests": {
+    "tests/react-native": {
       entry: ["transform.js", "src/before-each-file.ts", "test/**/*.{test.ts,jest.tsx}"],
       // Babel's presets and Jest's modules are named in strings.
       ignoreDependencies: [
@@ -50,12 +53,12 @@ export default {
         /^react-native-(device-info|in-app-review|mmkv)$/,
       ],
     },
-    "tools/playground": { entry: ["serve.ts", "src/main.tsx"] },
-    "tools/scenarios": { entry: ["src/cli.ts", "test/*.ts"] },
-    "tools/system-tests": {
+    "examples/playground": { entry: ["serve.ts", "src/main.tsx"] },
+    "tests/scenarios": { entry: ["src/cli.ts", "test/*.ts"] },
+    tests: {
       // These are copied into apps, which have what they import.
-      ignore: ["native/{bare,expo}-app/*"],
-      entry: ["*/*.test.ts", "browser/pages/*", "native/hermes-entry.ts", "postgres/app-server.ts"],
+      ignore: ["native-builds/{bare,expo}-app/*"],
+      entry: ["*/*.test.ts", "browser/pages/*", "native-builds/hermes-entry.ts", "postgres/app-server.ts"],
     },
   },
 } satisfies KnipConfig

@@ -181,7 +181,7 @@ settings:
   autoInstallPeers: false
   excludeLinksFromLockfile: false
 
-pnpmfileChecksum: sha256-XDfcIvSw7Ln3Lek6PoTfcxfKkvwVFiZGbPwwIVDN+F4=
+pnpmfileChecksum: sha256-9UYFIJ+8aaDTuQEmNdJ6YMpU2umvj5cx/kLJ+5RUA00=
 
 importers:
 
@@ -349,6 +349,8 @@ importers:
       vitest:
         specifier: 5.1.2
         version: 5.1.2(@types/node@24.19.5)(happy-dom@21.0.4)(jsdom@31.3.0)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
+
+  examples/playground: {}
 
   packages/collectors-email:
     devDependencies:
@@ -529,65 +531,40 @@ importers:
         specifier: 19.3.1
         version: 19.3.1
 
-  tools/bench: {}
-
-  tools/harness: {}
-
-  tools/native-doubles:
+  tests:
     devDependencies:
-      '@capacitor-community/in-app-review':
-        specifier: 8.0.0
-        version: 8.0.0(@capacitor/core@9.2.0)
-      '@capacitor/app':
-        specifier: 8.1.2
-        version: 8.1.2(@capacitor/core@9.2.0)
-      '@capacitor/app-launcher':
-        specifier: 8.0.1
-        version: 8.0.1(@capacitor/core@9.2.0)
-      '@capacitor/core':
-        specifier: 9.2.0
-        version: 9.2.0
-      '@capacitor/device':
-        specifier: 8.0.3
-        version: 8.0.3(@capacitor/core@9.2.0)
-      '@capacitor/preferences':
-        specifier: 9.0.2
-        version: 9.0.2(@capacitor/core@9.2.0)
-      '@react-native-async-storage/async-storage':
-        specifier: 3.1.1
-        version: 3.1.1(react-native@0.89.0(@types/react@19.3.4)(react@19.3.1)(supports-color@8.1.1))(react@19.3.1)
-      '@types/chrome':
-        specifier: 0.3.10
-        version: 0.3.10
-      async-storage-2:
-        specifier: npm:@react-native-async-storage/async-storage@^2.2.0
-        version: '@react-native-async-storage/async-storage@2.2.0(react-native@0.89.0(@types/react@19.3.4)(react@19.3.1)(supports-color@8.1.1))'
-      expo-application:
-        specifier: 58.1.2
-        version: 58.1.2
-      expo-store-review:
-        specifier: 58.0.3
-        version: 58.0.3(react-native@0.89.0(@types/react@19.3.4)(react@19.3.1)(supports-color@8.1.1))
-      mmkv-3:
-        specifier: npm:react-native-mmkv@^3.3.0
-        version: react-native-mmkv@3.3.3(react-native@0.89.0(@types/react@19.3.4)(react@19.3.1)(supports-color@8.1.1))(react@19.3.1)
-      react:
-        specifier: 19.3.1
-        version: 19.3.1
-      react-native:
-        specifier: 0.89.0
-        version: 0.89.0(@types/react@19.3.4)(react@19.3.1)(supports-color@8.1.1)
-      react-native-device-info:
-        specifier: 15.0.2
-        version: 15.0.2(react-native@0.89.0(@types/react@19.3.4)(react@19.3.1)(supports-color@8.1.1))
-      react-native-in-app-review:
-        specifier: 4.4.2
-        version: 4.4.2
-      react-native-mmkv:
-        specifier: 4.3.2
-        version: 4.3.2(react-native@0.89.0(@types/react@19.3.4)(react@19.3.1)(supports-color@8.1.1))(react@19.3.1)
+      '@babel/core':
+        specifier: ^7.28.0
+        version: 7.29.21(supports-color@8.1.1)
+      '@babel/preset-env':
+        specifier: ^7.28.0
+        version: 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@capacitor/android':
+        specifier: 9.1.0
+        version: 9.1.0(@capacitor/core@9.2.0)
+      '@effect/sql-pg':
+        specifier: 4.2.1
+        version: 4.2.1(effect@4.2.1)
+      abort-controller:
+        specifier: 3.0.0
+        version: 3.0.0
+      bootstrap:
+        specifier: 5.3.9
+        version: 5.3.9
+      effect:
+        specifier: 4.2.1
+        version: 4.2.1
+      puppeteer-core:
+        specifier: ^24.43.1
+        version: 24.43.1(bare-buffer@3.7.4)(supports-color@8.1.1)
+      tailwindcss:
+        specifier: 4.3.5
+        version: 4.3.5
+      verdaccio:
+        specifier: 6.10.4
+        version: 6.10.4(bare-buffer@3.7.4)(supports-color@8.1.1)
 
-  tools/native-tests:
+  tests/react-native:
     devDependencies:
       '@babel/core':
         specifier: 7.29.21
@@ -665,45 +642,71 @@ importers:
         specifier: 1.3.1
         version: 1.3.1(@types/react@19.3.4)(react@19.3.1)
 
-  tools/playground: {}
+  tests/scenarios: {}
 
-  tools/scenarios: {}
-
-  tools/system-tests:
+  tools/apps:
     devDependencies:
-      '@babel/core':
-        specifier: ^7.28.0
-        version: 7.29.21(supports-color@8.1.1)
-      '@babel/preset-env':
-        specifier: ^7.28.0
-        version: 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@capacitor/android':
-        specifier: 9.1.0
-        version: 9.1.0(@capacitor/core@9.2.0)
-      '@effect/sql-pg':
-        specifier: 4.2.1
-        version: 4.2.1(effect@4.2.1)
-      abort-controller:
-        specifier: 3.0.0
-        version: 3.0.0
-      bootstrap:
-        specifier: 5.3.9
-        version: 5.3.9
-      effect:
-        specifier: 4.2.1
-        version: 4.2.1
       hermes-engine-cli:
         specifier: 0.12.0
         version: 0.12.0
-      puppeteer-core:
-        specifier: ^24.43.1
-        version: 24.43.1(bare-buffer@3.7.4)(supports-color@8.1.1)
-      tailwindcss:
-        specifier: 4.3.5
-        version: 4.3.5
-      verdaccio:
-        specifier: 6.10.4
-        version: 6.10.4(bare-buffer@3.7.4)(supports-color@8.1.1)
+
+  tools/bench: {}
+
+  tools/harness: {}
+
+  tools/native-doubles:
+    devDependencies:
+      '@capacitor-community/in-app-review':
+        specifier: 8.0.0
+        version: 8.0.0(@capacitor/core@9.2.0)
+      '@capacitor/app':
+        specifier: 8.1.2
+        version: 8.1.2(@capacitor/core@9.2.0)
+      '@capacitor/app-launcher':
+        specifier: 8.0.1
+        version: 8.0.1(@capacitor/core@9.2.0)
+      '@capacitor/core':
+        specifier: 9.2.0
+        version: 9.2.0
+      '@capacitor/device':
+        specifier: 8.0.3
+        version: 8.0.3(@capacitor/core@9.2.0)
+      '@capacitor/preferences':
+        specifier: 9.0.2
+        version: 9.0.2(@capacitor/core@9.2.0)
+      '@react-native-async-storage/async-storage':
+        specifier: 3.1.1
+        version: 3.1.1(react-native@0.89.0(@types/react@19.3.4)(react@19.3.1)(supports-color@8.1.1))(react@19.3.1)
+      '@types/chrome':
+        specifier: 0.3.10
+        version: 0.3.10
+      async-storage-2:
+        specifier: npm:@react-native-async-storage/async-storage@^2.2.0
+        version: '@react-native-async-storage/async-storage@2.2.0(react-native@0.89.0(@types/react@19.3.4)(react@19.3.1)(supports-color@8.1.1))'
+      expo-application:
+        specifier: 58.1.2
+        version: 58.1.2
+      expo-store-review:
+        specifier: 58.0.3
+        version: 58.0.3(react-native@0.89.0(@types/react@19.3.4)(react@19.3.1)(supports-color@8.1.1))
+      mmkv-3:
+        specifier: npm:react-native-mmkv@^3.3.0
+        version: react-native-mmkv@3.3.3(react-native@0.89.0(@types/react@19.3.4)(react@19.3.1)(supports-color@8.1.1))(react@19.3.1)
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
+      react-native:
+        specifier: 0.89.0
+        version: 0.89.0(@types/react@19.3.4)(react@19.3.1)(supports-color@8.1.1)
+      react-native-device-info:
+        specifier: 15.0.2
+        version: 15.0.2(react-native@0.89.0(@types/react@19.3.4)(react@19.3.1)(supports-color@8.1.1))
+      react-native-in-app-review:
+        specifier: 4.4.2
+        version: 4.4.2
+      react-native-mmkv:
+        specifier: 4.3.2
+        version: 4.3.2(react-native@0.89.0(@types/react@19.3.4)(react@19.3.1)(supports-color@8.1.1))(react@19.3.1)
 
 packages:
 

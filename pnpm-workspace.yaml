@@ -1,8 +1,11 @@
 packages:
   - packages/*
+  - examples/*
+  - tests
+  - tests/*
   - tools/*
   # Expo is a large install that only this example needs, so it has its own.
-  - "!tools/example-expo"
+  - "!examples/expo"
 
 allowBuilds:
   esbuild: true

@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config"
-import { sourceAliases } from "./tools/scripts/source-aliases.ts"
+import { sourceAliases } from "./tools/workspace/source-aliases.ts"
 
 const project = (name: string, include: Array<string>, timeout: number, globalSetup?: string) => ({
   extends: true as const,
@@ -14,16 +14,15 @@ export default defineConfig({
     unstubEnvs: true,
     expect: { poll: { timeout: 10_000, interval: 20 } },
     projects: [
-      project("unit", ["packages/*/test/**/*.test.{ts,tsx}", "tools/*/test/*.test.ts"], 120_000),
-      project("e2e", ["tools/system-tests/browser/*.test.ts"], 120_000),
-      project("postgres", ["tools/system-tests/postgres/*.test.ts"], 180_000),
-      project("native", ["tools/system-tests/native/*.test.ts"], 600_000, "tools/system-tests/pack-first.ts"),
       project(
-        "install",
-        ["tools/system-tests/install/*.test.ts"],
-        600_000,
-        "tools/system-tests/pack-first.ts",
+        "unit",
+        ["packages/*/test/**/*.test.{ts,tsx}", "tests/*/test/*.test.ts", "tools/test/*.test.ts"],
+        120_000,
       ),
+      project("e2e", ["tests/browser/*.test.ts"], 120_000),
+      project("postgres", ["tests/postgres/*.test.ts"], 180_000),
+      project("native", ["tests/native-builds/*.test.ts"], 600_000, "tests/pack-first.ts"),
+      project("install", ["tests/install/*.test.ts"], 600_000, "tests/pack-first.ts"),
     ],
   },
 })

@@ -19,7 +19,7 @@ import { Storage as WebStorage } from "happy-dom"
 import { describe, expect, it, onTestFinished, vi } from "vitest"
 
 // `remote` runs the suite in its own test, and the browser and PostgreSQL tests run it on the real thing.
-// So does `tools/native-tests`, on the native packages.
+// So does `tests/react-native`, on the native packages.
 const STORAGES = {
   memory,
   test: () => testStorage(),

@@ -3,7 +3,7 @@ import { join } from "node:path"
 import { Rules } from "@amplify/core"
 import { testApp } from "@amplify/testing"
 import { buildSync } from "esbuild"
-import { writeFiles } from "../../scripts/scratch-app.js"
+import { writeFiles } from "../../apps/scratch-app.js"
 import { type Figure, format } from "./figure.js"
 import { countingStore, launched } from "./instance.js"
 

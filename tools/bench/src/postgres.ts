@@ -1,7 +1,7 @@
 // A server's decision time and memory as the number of stored users grows.
 import { createAmplifyServer } from "@amplify/core/server"
 import { postgres } from "@amplify/storage-adapters/postgres"
-import { run } from "../../scripts/workspace.js"
+import { run } from "../../workspace/workspace.js"
 import { format, median, report } from "./figure.js"
 import { APP } from "./instance.js"
 

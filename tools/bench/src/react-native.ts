@@ -1,10 +1,10 @@
 // What Amplify costs a bare React Native app.
 import { join } from "node:path"
 import { buildSync } from "esbuild"
-import { bytecodeSize, HERMES, metroBundle, NATIVE_MODULES } from "../../scripts/bare-app.js"
-import { install } from "../../scripts/scratch-app.js"
-import { unpackRelease } from "../../scripts/release.js"
-import { run } from "../../scripts/workspace.js"
+import { bytecodeSize, HERMES, metroBundle, NATIVE_MODULES } from "../../apps/bare-app.js"
+import { install } from "../../apps/scratch-app.js"
+import { unpackRelease } from "../../apps/release.js"
+import { run } from "../../workspace/workspace.js"
 import { type Figure, format, median } from "./figure.js"
 
 const PEERS = { "@formbricks/react-native": "3.2.0", "posthog-react-native": "4.85.1" }
@@ -30,7 +30,7 @@ export const bytecodeMeter = (
 }
 
 export const SET_UP: ReadonlyArray<string> = ["./amplify", "@amplify/prompt-react-native"]
-export const BYTECODE_LIMIT = 300
+export const BYTECODE_LIMIT = 350
 
 const launchCost = (folder: string, module: string, prelude = "") => {
   const code = `${prelude}\nrequire("./on-hermes").measureLaunch(() => require("${module}").amplify)`

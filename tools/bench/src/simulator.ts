@@ -1,7 +1,7 @@
 // The packed simulator beside DuckDB alone, each in a process of its own, on generated rows.
 import { join } from "node:path"
-import { writeFiles } from "../../scripts/scratch-app.js"
-import { run } from "../../scripts/workspace.js"
+import { writeFiles } from "../../apps/scratch-app.js"
+import { run } from "../../workspace/workspace.js"
 import { type Figure, format } from "./figure.js"
 
 const CONNECT = `

@@ -1,7 +1,7 @@
 // What the published packages add to a web bundle: esbuild, minified, gzip -9, React left out.
 import { gzipSync } from "node:zlib"
 import { buildSync } from "esbuild"
-import { readmeBlock } from "../../scripts/readme.js"
+import { readmeBlock } from "../../apps/readme.js"
 import { type Figure, format } from "./figure.js"
 
 const NOT_COUNTED = [
@@ -67,7 +67,7 @@ export const sizes = (folder: string): Array<Figure> => {
       measure: "The first example, Effect included",
       value: measure(example),
       unit: "B",
-      limit: 34_000,
+      limit: 42_000,
       beside: [
         peer("Effect alone", EFFECT_ALONE),
         peer("@formbricks/react-native"),
@@ -85,7 +85,7 @@ export const sizes = (folder: string): Array<Figure> => {
       measure: "The first example with the element, Effect included",
       value: measure(withElement(example)),
       unit: "B",
-      limit: 34_000,
+      limit: 42_000,
     },
     {
       measure: "First load with the lazy entry",

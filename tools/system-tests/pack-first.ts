@@ -1,3 +1,0 @@
-import { run } from "../scripts/workspace.js"
-
-export const setup = () => void run("npm", ["run", "pack"])
