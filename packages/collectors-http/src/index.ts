@@ -1,7 +1,7 @@
 import type { Collector, CollectorHost, CollectorRequest } from "@amplify/core"
 import { checkOption } from "@amplify/core/adapter"
-import { courierFor, handOver, succeeds } from "./courier.js"
-import { type Letter, outboxFor } from "./outbox.js"
+import { senderFor, handToApp, succeeds } from "./sender.js"
+import { type PendingComment, outboxFor } from "./outbox.js"
 import type { HttpOptions, Reply } from "./post.js"
 
 export type { Feedback } from "./outbox.js"
@@ -9,7 +9,7 @@ export type { HttpOptions } from "./post.js"
 
 const MAX_COMMENT_LENGTH = 20_000
 /** How long the user waits for the first try. After that, a stored comment counts as sent. */
-const PATIENCE_MS = 3000
+const FIRST_TRY_WAIT_MS = 3000
 
 // Not every runtime has `crypto`, and the key need only be unique.
 const newId = (now: number) =>
@@ -26,7 +26,7 @@ const contextOf = ({ context }: HttpOptions, host: CollectorHost) => {
   }
 }
 
-const letterFor = (options: HttpOptions, request: CollectorRequest): Letter => {
+const pendingCommentFor = (options: HttpOptions, request: CollectorRequest): PendingComment => {
   const { comment = "", rating, outlet, namespace, facts, now } = request
   if (comment.length > MAX_COMMENT_LENGTH) throw Error(`a comment may have ${MAX_COMMENT_LENGTH} characters`)
   const createdAt = new Date(now()).toISOString()
@@ -40,7 +40,7 @@ const letterFor = (options: HttpOptions, request: CollectorRequest): Letter => {
 /** What the `http` collectors of one instance share. */
 interface Instance {
   readonly urls: Array<string>
-  /** The IDs of the letters that were written since the launch. Each has its courier already. */
+  /** The IDs of the comments that were written since the launch. Each has its sender already. */
   readonly written: Set<string>
   resets: number
 }
@@ -70,7 +70,7 @@ export const http = (options: HttpOptions): Collector => {
     )
   const { url, formerUrl } = options
 
-  /** A reset stops a letter at once, before storage has confirmed it. */
+  /** A reset stops a comment at once, before storage has confirmed it. */
   const untilReset = (host: CollectorHost, isStored: () => boolean | Promise<boolean>) => {
     const instance = instanceOf(host)
     const { resets } = instance
@@ -91,48 +91,52 @@ export const http = (options: HttpOptions): Collector => {
 
     collect: async (request) => {
       const { signal } = request
-      const letter = letterFor(options, request)
-      instanceOf(request).written.add(letter.feedback.id)
+      const pending = pendingCommentFor(options, request)
+      instanceOf(request).written.add(pending.feedback.id)
       const outbox = outboxFor(request)
-      const isStillWaiting = untilReset(request, () => !isStored || outbox.has(letter))
-      const isStored = await succeeds(outbox.add(letter))
-      const courier = courierFor(options, request, letter, isStillWaiting)
+      const isStillWaiting = untilReset(request, () => !isStored || outbox.has(pending))
+      const isStored = await succeeds(outbox.add(pending))
+      const sender = senderFor(options, request, pending, isStillWaiting)
 
       let outcome: Reply["outcome"] | undefined
       // Nobody waits for a rating alone.
       let isUserWaiting = !!request.comment
-      const first = courier.tryOnce({ signal, isUserWaiting: () => isUserWaiting }).then((reply) => {
+      const first = sender.tryOnce({ signal, isUserWaiting: () => isUserWaiting }).then((reply) => {
         outcome = reply.outcome
         // After an abort, a stored comment waits for the next launch.
-        if (isStored && !signal?.aborted) courier.keepTrying(reply).catch(request.report)
+        if (isStored && !signal?.aborted) sender.keepTrying(reply).catch(request.report)
       })
-      await request.sleep(PATIENCE_MS, first)
+      await request.sleep(FIRST_TRY_WAIT_MS, first)
       isUserWaiting = false
-      return outcome === "delivered" || (isStored && outcome !== "refused")
+      const willBeRetried = isStored && outcome !== "refused"
+      return outcome === "delivered" || willBeRetried
     },
 
     start: async (host) => {
       const { urls, written } = instanceOf(host)
       const position = urls.push(url) - 1
       const isCurrent = untilReset(host, () => true)
-      // Where a letter's URL is gone, its outlet decides. The positive outlet's collectors start first.
-      const addressee = ({ url = "", feedback }: Letter) =>
-        urls.includes(url) ? urls.indexOf(url) : feedback.outlet === "positive" ? 0 : urls.length - 1
-      const isMine = (letter: Letter) => addressee(letter) === position && !written.has(letter.feedback.id)
-      const deliver = (letter: Letter) =>
-        courierFor(
+      // Where a comment's URL is gone, its outlet decides. The positive outlet's collectors start first.
+      const collectorIndexFor = ({ url = "", feedback }: PendingComment) => {
+        if (urls.includes(url)) return urls.indexOf(url)
+        return feedback.outlet === "positive" ? 0 : urls.length - 1
+      }
+      const isMine = (pending: PendingComment) =>
+        collectorIndexFor(pending) === position && !written.has(pending.feedback.id)
+      const deliver = (pending: PendingComment) =>
+        senderFor(
           options,
           host,
-          letter,
-          async () => (await outboxFor(host).has(letter)) && isCurrent(),
+          pending,
+          async () => (await outboxFor(host).has(pending)) && isCurrent(),
         ).keepTrying()
       await Promise.all((await waiting(host)).filter(isMine).map(deliver))
     },
 
     reset: async (host) => {
       instanceOf(host).resets++
-      for (const letter of await waiting(host))
-        await handOver(host, letter, "a comment was still waiting at reset()")
+      for (const pending of await waiting(host))
+        await handToApp(host, pending, "a comment was still waiting at reset()")
     },
   }
 }

@@ -22,7 +22,8 @@ export interface Feedback {
   readonly owner?: string
 }
 
-export interface Letter {
+/** One line of the outbox. */
+export interface PendingComment {
   readonly feedback: Feedback
   /** The endpoint that it was written for. */
   readonly url?: string
@@ -31,27 +32,27 @@ export interface Letter {
 }
 
 export interface Outbox {
-  list(): Promise<Array<Letter>>
-  has(letter: Letter): Promise<boolean>
-  add(letter: Letter): Promise<void>
-  /** Does nothing if the letter has left meanwhile. */
-  replace(letter: Letter): Promise<void>
-  remove(letter: Letter): Promise<void>
+  list(): Promise<Array<PendingComment>>
+  has(pending: PendingComment): Promise<boolean>
+  add(pending: PendingComment): Promise<void>
+  /** Does nothing if the comment has left meanwhile. */
+  replace(pending: PendingComment): Promise<void>
+  remove(pending: PendingComment): Promise<void>
   /** Takes over what the first release left waiting under an endpoint's URL. */
   adopt(formerUrl: string, url: string): Promise<void>
 }
 
-const read = (line: string): Letter | undefined => {
+const read = (line: string): PendingComment | undefined => {
   try {
-    const letter: Letter = JSON.parse(line)
-    return typeof letter.feedback.id === "string" ? letter : undefined
+    const pending: PendingComment = JSON.parse(line)
+    return typeof pending.feedback.id === "string" ? pending : undefined
   } catch {
     return undefined
   }
 }
 
 const isLineOf =
-  ({ feedback }: Letter) =>
+  ({ feedback }: PendingComment) =>
   (line: string) =>
     read(line)?.feedback.id === feedback.id
 
@@ -59,43 +60,49 @@ export const outboxFor = (host: CollectorHost): Outbox => {
   /** Gives the lines as they were before the change. */
   const update = async (change: (lines: Array<string>) => Array<string>, name = NAME) => {
     let found: Array<string> = []
-    await host.update(name, (text) => change((found = text?.split("\n") ?? [])).join("\n") || undefined)
+    await host.update(name, (text) => {
+      found = text?.split("\n") ?? []
+      return change(found).join("\n") || undefined
+    })
     return found
   }
   const lines = (name?: string) => update((all) => all, name)
 
   return {
     list: async () => {
-      const letters = (await lines()).map(read)
-      if (letters.includes(undefined)) host.report("a stored comment is damaged, and was left where it is")
-      return letters.flatMap((letter) => letter ?? [])
+      const comments = (await lines()).map(read)
+      if (comments.includes(undefined)) host.report("a stored comment is damaged, and was left where it is")
+      return comments.flatMap((pending) => pending ?? [])
     },
-    has: async (letter) => (await lines()).some(isLineOf(letter)),
-    add: async (letter) => {
+    has: async (pending) => (await lines()).some(isLineOf(pending)),
+    add: async (pending) => {
       await update((all) => {
         if (all.filter(read).length >= MAX_WAITING) throw Error(`${MAX_WAITING} comments are waiting already`)
-        return all.some(isLineOf(letter)) ? all : [...all, JSON.stringify(letter)]
+        return all.some(isLineOf(pending)) ? all : [...all, JSON.stringify(pending)]
       })
     },
-    replace: async (letter) => {
-      await update((all) => all.map((line) => (isLineOf(letter)(line) ? JSON.stringify(letter) : line)))
+    replace: async (pending) => {
+      await update((all) => all.map((line) => (isLineOf(pending)(line) ? JSON.stringify(pending) : line)))
     },
-    remove: async (letter) => {
-      await update((all) => all.filter((line) => !isLineOf(letter)(line)))
+    remove: async (pending) => {
+      await update((all) => all.filter((line) => !isLineOf(pending)(line)))
     },
     adopt: async (formerUrl, url) => {
       const former = `${NAME}/${encodeURIComponent(formerUrl)}`
       const found = await lines(former)
-      const letters = found.flatMap((line) => read(line) ?? [])
-      if (letters.length === 0) return
+      const comments = found.flatMap((line) => read(line) ?? [])
+      if (comments.length === 0) return
       // They are copied before they are removed, so a launch that ends in between loses none.
       await update((all) => [
         ...all,
-        ...letters
-          .filter((letter) => !all.some(isLineOf(letter)))
-          .map((letter) => JSON.stringify({ ...letter, url })),
+        ...comments
+          .filter((pending) => !all.some(isLineOf(pending)))
+          .map((pending) => JSON.stringify({ ...pending, url })),
       ])
-      await update((all) => all.filter((line) => !letters.some((letter) => isLineOf(letter)(line))), former)
+      await update(
+        (all) => all.filter((line) => !comments.some((pending) => isLineOf(pending)(line))),
+        former,
+      )
     },
   }
 }

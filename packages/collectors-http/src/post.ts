@@ -6,7 +6,7 @@ import { wasRedirected } from "./redirect.js"
 const REQUEST_TIMEOUT_MS = 30_000
 const LONGEST_RETRY_AFTER_MS = 86_400_000
 /** These are about the comment itself. A new token, a deployment or a release can cure any other status. */
-const INCURABLE = [400, 413, 415, 422]
+const PERMANENT_STATUSES = [400, 413, 415, 422]
 
 /** What `http` takes. */
 export interface HttpOptions {
@@ -25,9 +25,9 @@ export interface HttpOptions {
 
 export type Reply =
   | { readonly outcome: "delivered" }
-  /** The letter had left the outbox, so nothing was sent. */
+  /** The pending had left the outbox, so nothing was sent. */
   | { readonly outcome: "gone" }
-  | { readonly outcome: "refused"; readonly status: number; readonly isCurable: boolean }
+  | { readonly outcome: "refused"; readonly status: number; readonly isRetryable: boolean }
   /** `problem` is one that may not pass by itself. */
   | { readonly outcome: "retry"; readonly notBefore?: number; readonly problem?: unknown }
 
@@ -54,7 +54,7 @@ const replyTo = (response: Response, url: string, now: number): Reply => {
   if (ok) return { outcome: "delivered" }
   if (status === 429 || status >= 500)
     return { outcome: "retry", notBefore: retryTime(response.headers.get("retry-after"), now) }
-  return { outcome: "refused", status, isCurable: !INCURABLE.includes(status) }
+  return { outcome: "refused", status, isRetryable: !PERMANENT_STATUSES.includes(status) }
 }
 
 /** It is aborted by `signal`, at its own time-out and at dispose, and can then be tried again. */

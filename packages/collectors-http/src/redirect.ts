@@ -1,7 +1,7 @@
 // React Native's `fetch` and Capacitor's native one follow a redirect whatever they are told, and do not set `redirected`.
 
 /** A URL without what a native client may respell. React Native's `URL` is too incomplete for this. */
-const placeOf = (url: string): string =>
+const normalisedUrl = (url: string): string =>
   url
     .replace(/\/*([?#].*)?$/, "")
     .replace(/\/\/[^/]*@/, "//")
@@ -14,4 +14,4 @@ const placeOf = (url: string): string =>
 export const wasRedirected = (response: Response, url: string): boolean =>
   response.redirected ||
   // A standard `fetch` gives another type, and can be believed.
-  (response.type === "default" && !!response.url && !placeOf(response.url).endsWith(placeOf(url)))
+  (response.type === "default" && !!response.url && !normalisedUrl(response.url).endsWith(normalisedUrl(url)))

@@ -34,21 +34,23 @@ export interface CapacitorOptions extends AppOptions {
 const watchAppState = (App: CapacitorOptions["App"], signals: LifecycleSignals) => {
   let isWatching = true
   let hasHeard = false
-  const tell = (isActive: boolean) => {
+  const reportState = (isActive: boolean) => {
     hasHeard = true
     if (isWatching) signals[isActive ? "foreground" : "background"]()
   }
   // Nothing may start before the plugin has answered.
   signals[App.getState ? "background" : "foreground"]()
   // If the plugin is missing, `getInfo` reports that.
-  const handle = App.addListener("appStateChange", ({ isActive }) => tell(isActive)).catch(() => undefined)
+  const handle = App.addListener("appStateChange", ({ isActive }) => reportState(isActive)).catch(
+    () => undefined,
+  )
   if (App.getState) {
     void optional(
       () => App.getState?.(),
       () => {},
     ).then((state) => {
       // A change is newer than this answer. With no answer, the app must not stay in the background.
-      if (!hasHeard) tell(state?.isActive ?? true)
+      if (!hasHeard) reportState(state?.isActive ?? true)
     })
   }
   return () => {

@@ -82,9 +82,8 @@ export const watchErrors = (
     (event: Partial<ErrorEvent & PromiseRejectionEvent>) => {
       const error = event.error ?? event.reason
       // A failed resource load has no message. Rejections with DOMExceptions are aborts and refused permissions.
-      const message =
-        event.message ??
-        (error instanceof Error && !(error instanceof DOMException) && (error.message || error.name))
+      const isScriptError = error instanceof Error && !(error instanceof DOMException)
+      const message = event.message ?? (isScriptError ? error.message || error.name : undefined)
       if (!message || isHarmless(message)) return
       // Only the frame that threw counts: extensions that wrap page APIs appear further down many stacks.
       const source = event.filename || /\S+:\/\//.exec(error?.stack)?.[0] || ""

@@ -37,18 +37,18 @@ const CORRECTION_MS = 1000
 
 const watchAppState = (AppState: ReactNativeHost["AppState"], signals: LifecycleSignals) => {
   let timer: ReturnType<typeof setTimeout> | undefined
-  const tell = (state: unknown) => {
+  const reportState = (state: unknown) => {
     clearTimeout(timer)
     // iOS is inactive behind a call, a system dialog or the app switcher, and early in a normal launch.
     if (state === "background" || state === "inactive") signals.background()
     // This includes what never changes: an app extension's state, and that of Jest's mock.
     else signals.foreground()
   }
-  const subscription = AppState.addEventListener("change", tell)
+  const subscription = AppState.addEventListener("change", reportState)
   if (AppState.currentState === "unknown") {
     signals.background()
-    timer = setTimeout(() => tell("active"), CORRECTION_MS)
-  } else tell(AppState.currentState)
+    timer = setTimeout(() => reportState("active"), CORRECTION_MS)
+  } else reportState(AppState.currentState)
   return () => {
     clearTimeout(timer)
     subscription.remove()

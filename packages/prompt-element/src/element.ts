@@ -13,11 +13,11 @@ const isOn = (text: string) => text !== "false"
 
 /** How each simple property is read from text. Vue and Svelte give a template's text to the property itself. */
 const FROM_TEXT: Partial<Record<string, (text: string) => unknown>> = {
-  stars: (text) => (/^[1-5]$/.test(text) ? { threshold: +text } : isOn(text)),
+  stars: (text) => (/^[1-5]$/.test(text) ? { threshold: Number(text) } : isOn(text)),
   later: isOn,
   never: isOn,
   hold: isOn,
-  thanksMs: (text) => (/^\d+$/.test(text) ? +text : undefined),
+  thanksMs: (text) => (/^\d+$/.test(text) ? Number(text) : undefined),
 }
 const ATTRIBUTES = ["stars", "later", "never", "hold", "thanks-ms", "color-scheme"]
 /** Those with an attribute come first, in the same order. */

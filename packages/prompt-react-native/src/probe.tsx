@@ -4,10 +4,10 @@ import { type ComponentRef, type ReactNode, useEffect, useRef } from "react"
 import { AppState, Dimensions, Platform, type StyleProp, View, type ViewStyle } from "react-native"
 
 type Place = ComponentRef<typeof View>
-type OnSight = (isVisible: boolean) => void
+type VisibilityListener = (isVisible: boolean) => void
 
 /** Nothing tells a view that it has been scrolled into sight. */
-const LOOK_EVERY_MS = 1000
+const POLL_INTERVAL_MS = 1000
 
 const UNSEEN: ViewStyle = { minWidth: 1, minHeight: 1, opacity: 0, pointerEvents: "none" }
 
@@ -19,7 +19,8 @@ export const canSee = (): boolean => {
     IS_REACT_ACT_ENVIRONMENT?: boolean
   }
   // Older presets set only the second, which a testing library turns to false while it waits.
-  return !(flags.IS_REACT_NATIVE_TEST_ENVIRONMENT ?? flags.IS_REACT_ACT_ENVIRONMENT !== undefined)
+  const isUnderTest = flags.IS_REACT_NATIVE_TEST_ENVIRONMENT ?? flags.IS_REACT_ACT_ENVIRONMENT !== undefined
+  return !isUnderTest
 }
 
 const isOnScreen = (x: number, y: number, width: number, height: number) =>
@@ -30,13 +31,13 @@ const isOnScreen = (x: number, y: number, width: number, height: number) =>
   // Android's window may leave out the system bars, though the app draws behind them.
   y < Dimensions.get(Platform.OS === "android" ? "screen" : "window").height
 
-const watchView = (place: Place, onSight: OnSight) => {
+const watchView = (place: Place, onSight: VisibilityListener) => {
   let timer: ReturnType<typeof setTimeout> | undefined
   let isWatching = true
   const look = () => {
     clearTimeout(timer)
     if (AppState.currentState === "background" || AppState.currentState === "inactive") return onSight(false)
-    timer = setTimeout(look, LOOK_EVERY_MS)
+    timer = setTimeout(look, POLL_INTERVAL_MS)
     place.measureInWindow((...frame) => {
       const isSeen = isOnScreen(...frame)
       if (isSeen) clearTimeout(timer)
@@ -55,7 +56,7 @@ const watchView = (place: Place, onSight: OnSight) => {
 }
 
 interface ProbeProps {
-  readonly onSight: OnSight
+  readonly onSight: VisibilityListener
   /** The prompt's own, which may decide its place. */
   readonly style?: StyleProp<ViewStyle>
 }

@@ -38,7 +38,11 @@ export interface PlacedPrompt {
   readonly onSight?: (isVisible: boolean) => void
 }
 
-/** `usePromptView` for a prompt that starts only once its place is seen. Where nothing `canSee`, it starts at once. */
+/**
+ * `usePromptView` for a prompt that starts only once its place is seen. If `canSee` is false, it starts at once.
+ *
+ * For Amplify's own packages; apps do not need it.
+ */
 export const usePlacedPrompt = (
   props: PromptAppearance & PromptControl,
   canSee: boolean,

@@ -2,7 +2,7 @@
 import type { Rule } from "@amplify/core"
 import { isBuiltIn, nearestName } from "@amplify/core/server"
 import type { Rows } from "./input/rows.js"
-import { REACTIONS } from "./lives/answers.js"
+import { REACTIONS } from "./simulation/answers.js"
 import type { Policy, SimulateOptions } from "./options.js"
 
 const eventsIn = (rule: Rule): Array<string> => [

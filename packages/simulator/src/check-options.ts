@@ -1,7 +1,7 @@
 import { nearestName } from "@amplify/core/server"
-import { checkRates } from "./lives/answers.js"
+import { checkRates } from "./simulation/answers.js"
 import type { SimulateOptions } from "./options.js"
-import { refusal } from "./refusal.js"
+import { inputError } from "./input-error.js"
 
 const OPTIONS: ReadonlyArray<keyof SimulateOptions> = [
   "files",
@@ -20,14 +20,14 @@ const OPTIONS: ReadonlyArray<keyof SimulateOptions> = [
 
 const checkNames = (given: object, known: ReadonlyArray<string>) => {
   const unknown = Object.keys(given).find((name) => !known.includes(name))
-  if (unknown) throw refusal(`"${unknown}" is no option. Did you mean "${nearestName(unknown, known)}"?`)
+  if (unknown) throw inputError(`"${unknown}" is no option. Did you mean "${nearestName(unknown, known)}"?`)
 }
 
 export const checkOptions = (options: SimulateOptions): void => {
   checkNames(options ?? {}, OPTIONS)
   if (!Array.isArray(options?.files) || options.files.length === 0)
-    throw refusal("Name at least one file of events")
+    throw inputError("Name at least one file of events")
   checkNames(options.columns ?? {}, ["user", "event", "time", "version"])
-  if (!Number.isInteger(options.seed ?? 1)) throw refusal("The seed must be a whole number")
+  if (!Number.isInteger(options.seed ?? 1)) throw inputError("The seed must be a whole number")
   checkRates(options.answers ?? {}, options.flow ?? "opinion")
 }

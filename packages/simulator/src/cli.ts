@@ -4,7 +4,7 @@ import { dirname, resolve } from "node:path"
 import { AmplifyError } from "@amplify/core"
 import { type Command, commandFrom, USAGE } from "./command/arguments.js"
 import { progressLine } from "./command/progress.js"
-import { refusal } from "./refusal.js"
+import { inputError } from "./input-error.js"
 import { notices } from "./report/figures.js"
 import { pageReport } from "./report/page.js"
 import { harmless, terminalReport } from "./report/terminal.js"
@@ -12,12 +12,12 @@ import { simulate } from "./simulate.js"
 
 /** Checked before the run, which may take minutes. */
 const checkPagePath = (html: string, files: ReadonlyArray<string>) => {
-  if (!existsSync(dirname(html))) throw refusal(`--html ${html}: its folder does not exist`)
+  if (!existsSync(dirname(html))) throw inputError(`--html ${html}: its folder does not exist`)
   const isInput =
     files.some((file) => resolve(file) === resolve(html)) ||
     /\.(csv|tsv|jsonl?|ndjson|parquet|gz)$/i.test(html)
   if (isInput || statSync(html, { throwIfNoEntry: false })?.isDirectory())
-    throw refusal(`--html must name the page to write, such as report.html, and not ${html}`)
+    throw inputError(`--html must name the page to write, such as report.html, and not ${html}`)
 }
 
 const run = async ({ options, html, json }: Command) => {

@@ -4,15 +4,15 @@ import { checkOptions } from "./check-options.js"
 import { withDatabase } from "./input/database.js"
 import { load, type Loaded } from "./input/load.js"
 import { rowsIn, type Visitor } from "./input/rows.js"
-import { runPolicy } from "./lives/policy-run.js"
+import { runPolicy } from "./simulation/policy-run.js"
 import type { SimulateOptions } from "./options.js"
-import { refusal } from "./refusal.js"
+import { inputError } from "./input-error.js"
 import type { SimulationResult } from "./result.js"
 
 const nothingToReplay = ({ user }: SimulateOptions, { skipped: { rows, first } }: Loaded) => {
-  if (user !== undefined) return refusal(`No row belongs to the user "${user}"`)
+  if (user !== undefined) return inputError(`No row belongs to the user "${user}"`)
   const why = first ? `: all ${rows} were skipped, the first because ${first.reason} (${first.text})` : ""
-  return refusal(`There is no row with a user, an event and a time${why}`)
+  return inputError(`There is no row with a user, an event and a time${why}`)
 }
 
 /**
@@ -39,7 +39,7 @@ export const simulate = async (options: SimulateOptions): Promise<SimulationResu
     const rows = await rowsIn(database, options.user)
     if (rows.count === 0) throw nothingToReplay(options, loaded)
     if (options.columns?.version && !rows.hasVersions)
-      throw refusal(`No row has a value in "${options.columns.version}", which --version-column names`)
+      throw inputError(`No row has a value in "${options.columns.version}", which --version-column names`)
 
     const runs = policies.map((policy) => runPolicy(policy, options, rows.eventNames))
     let users = 0

@@ -37,7 +37,9 @@ export const extensionStorage = (area: {
       remove: (key) => area.remove(key),
       lock: (key, update) => locks()?.request(key, update) ?? update(),
       watch: (key, onChange) => {
-        const listener: ChangeListener = (changes) => void (key in changes && onChange())
+        const listener: ChangeListener = (changes) => {
+          if (key in changes) onChange()
+        }
         area.onChanged?.addListener(listener)
         return () => area.onChanged?.removeListener(listener)
       },

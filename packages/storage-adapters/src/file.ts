@@ -9,7 +9,7 @@ import * as Layer from "effect/Layer"
 import { isHeld, isMissing, tryLocked } from "./file-lock.js"
 
 /** Longer than a stale claim can last. */
-const PATIENCE_MS = 5000
+const LOCK_TIMEOUT_MS = 5000
 
 /** Each attempt writes a new file, which gives a scanner more to do. */
 const HELD_WAIT_MS = 25
@@ -55,7 +55,7 @@ export const file = (options: { readonly directory: string }): StorageLayer => {
 
   /** Tries until the update is made, and yields how long to wait after each miss. */
   function* attempts(key: string, change: TextChange): Generator<number> {
-    const deadline = performance.now() + PATIENCE_MS
+    const deadline = performance.now() + LOCK_TIMEOUT_MS
     while (true) {
       try {
         if (tryLocked(locks, (claim) => commit(pathOf(key), change, claim))) return
@@ -66,7 +66,7 @@ export const file = (options: { readonly directory: string }): StorageLayer => {
         continue
       }
       if (performance.now() > deadline)
-        throw Error(`other processes kept ${locks} busy for ${PATIENCE_MS} ms`)
+        throw Error(`other processes kept ${locks} busy for ${LOCK_TIMEOUT_MS} ms`)
       yield Math.random() * 8
     }
   }

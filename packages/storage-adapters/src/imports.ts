@@ -54,8 +54,8 @@ const importInto = async (
     const history = text === undefined ? emptyHistory() : decodeHistory(text)
     isSound = !(history instanceof AmplifyError)
     if (history instanceof AmplifyError || Object.keys(events).length === 0) return text
-    const parcel = { writer: source.name, sequence: 1, events: completed(events, history, now), days: [] }
-    return encodeHistory(withClockRepaired(mergeParcel(history, parcel), now))
+    const batch = { writer: source.name, sequence: 1, events: completed(events, history, now), days: [] }
+    return encodeHistory(withClockRepaired(mergeParcel(history, batch), now))
   }
   await storage.update(key, merge, signal)
   if (isSound) await storage.update(mark, () => `${now}`, signal)

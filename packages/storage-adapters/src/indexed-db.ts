@@ -1,6 +1,6 @@
 import { customStorage, type StorageLayer, type TextChange } from "@amplify/core"
 import { localJournal } from "./page/journal.js"
-import { watchPage } from "./page/life.js"
+import { watchPage } from "./page/lifecycle.js"
 
 const STORE = "documents"
 
@@ -93,7 +93,7 @@ export const indexedDb = ({ name = "amplify" }: { readonly name?: string } = {})
         })
       }
 
-      return page.whileHere(run).catch((cause) => {
+      return page.whileActive(run).catch((cause) => {
         // Safari drops connections without a word, so the next call opens a new one.
         disconnect()
         throw cause
@@ -104,7 +104,9 @@ export const indexedDb = ({ name = "amplify" }: { readonly name?: string } = {})
       name: "indexedDb",
       journal: localJournal(`${name}:`),
       read: (key) => transact(key),
-      update: async (key, change) => void (await transact(key, change)),
+      update: async (key, change) => {
+        await transact(key, change)
+      },
       watch: (key, onChange) => {
         watcher = { key, onChange }
         listen()

@@ -1,5 +1,5 @@
 import { keyValueStorage, type StorageLayer } from "@amplify/core"
-import { watchPage } from "./page/life.js"
+import { watchPage } from "./page/lifecycle.js"
 
 // Reached only inside calls: in a sandboxed frame, even naming it throws.
 const area = (): Storage => {
@@ -16,7 +16,9 @@ export const localStorage = (): StorageLayer =>
       set: (key, text) => area().setItem(key, text),
       remove: (key) => area().removeItem(key),
       watch: (key, onChange) => {
-        const listener = (event: StorageEvent) => void (event.key === key && onChange())
+        const listener = (event: StorageEvent) => {
+          if (event.key === key) onChange()
+        }
         globalThis.addEventListener?.("storage", listener)
         // A cached page gets no storage events.
         const page = watchPage((isAway) => isAway || onChange())

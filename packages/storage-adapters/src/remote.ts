@@ -1,10 +1,10 @@
 // History on the app's server, with the device's own part and all that is undelivered kept on the device.
 import type { StorageLayer } from "@amplify/core"
 import { checkOption, HISTORY_PREFIX, storageOver } from "@amplify/core/adapter"
-import { watchPage } from "./page/life.js"
+import { watchPage } from "./page/lifecycle.js"
 import { type EndpointOptions, endpointFor } from "./remote/endpoint.js"
 import { identityOf, prefixFor } from "./remote/identity.js"
-import { makePacker } from "./remote/parcels.js"
+import { makeBatcher } from "./remote/batches.js"
 import { adoptSignedOut } from "./remote/signed-out.js"
 import { type SyncedHistory, syncedHistory } from "./remote/synced-history.js"
 
@@ -28,7 +28,7 @@ const overlayFor =
     const lifetime = new AbortController()
     const identity = identityOf(options.user, device, lifetime.signal)
     const page = watchPage()
-    const packer = makePacker()
+    const batcher = makeBatcher()
     const histories = new Map<string, SyncedHistory>()
     const adopted = new Set<string>()
 
@@ -36,7 +36,7 @@ const overlayFor =
       const known = histories.get(key)
       if (known) return known
       const endpoint = endpointFor(options, identity, page, key.slice(HISTORY_PREFIX.length))
-      const history = syncedHistory({ device, key: prefix + key, endpoint, packer, now: time.now })
+      const history = syncedHistory({ device, key: prefix + key, endpoint, batcher, now: time.now })
       histories.set(key, history)
       return history
     }
@@ -49,7 +49,7 @@ const overlayFor =
     ) => {
       const history = historyAt(key)
       if (!adopted.has(key) && (await identity.isLatest(signal)))
-        await adoptSignedOut(device, key, (parcel) => history.take(parcel, signal), signal)
+        await adoptSignedOut(device, key, (batch) => history.take(batch, signal), signal)
       adopted.add(key)
       return act(history)
     }

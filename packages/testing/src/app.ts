@@ -146,7 +146,9 @@ export const testApp: (<Parts extends TestParts = Record<never, never>>(
 
   const perform = async <A>(action: () => A | Promise<A>): Promise<A> => {
     let result!: A
-    await stage.around(async () => void (result = await action()))
+    await stage.around(async () => {
+      result = await action()
+    })
     await stage.around(idle)
     supervisor.verify()
     return result

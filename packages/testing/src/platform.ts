@@ -59,7 +59,9 @@ export const testLifecycle = (): TestLifecycle => {
     return () => void watchers.delete(signals)
   }
   return Object.assign(Layer.succeed(Lifecycle, { watch }), {
-    launchNextInBackground: () => void (nextLaunch = "background"),
+    launchNextInBackground: () => {
+      nextLaunch = "background"
+    },
     foreground: () => watchers.forEach((signals) => signals.foreground()),
     background: () => watchers.forEach((signals) => signals.background()),
     crash: (cause?: unknown) => Promise.all([...watchers].map((signals) => signals.crash(cause))),

@@ -5,7 +5,7 @@ import { parseArgs } from "node:util"
 import { type Flow, Presets } from "@amplify/core"
 import { parsePolicy } from "@amplify/core/policy"
 import type { AnswerRates, Policy, SimulateOptions } from "../options.js"
-import { refusal } from "../refusal.js"
+import { inputError } from "../input-error.js"
 
 export const USAGE = `Shows whom a policy would ask, from an analytics export.
 
@@ -68,7 +68,7 @@ const readPolicy = (path: string, _: number, all: ReadonlyArray<string>): Policy
     return { name, rules: parsePolicy(readFileSync(path)) }
   } catch (cause) {
     const { code, message } = cause as NodeJS.ErrnoException
-    throw refusal(
+    throw inputError(
       code === "ENOENT"
         ? `The policy ${path} does not exist`
         : `${path}: ${message.replace("Amplify: ", "")}`,
@@ -80,7 +80,7 @@ const readRates = (list: string): AnswerRates =>
   Object.fromEntries(
     list.split(",").map((pair) => {
       const [, name, rate, isPercent] = /^\s*(\w+)\s*=\s*([\d.]+)\s*(%)?\s*$/.exec(pair) ?? []
-      if (!name) throw refusal(`--answers must be like review=20%,later=10%, but has "${pair}"`)
+      if (!name) throw inputError(`--answers must be like review=20%,later=10%, but has "${pair}"`)
       return [name, Number(rate) / (isPercent ? 100 : 1)]
     }),
   )
@@ -89,13 +89,13 @@ const parse = (args: Array<string>) => {
   try {
     return parseArgs({ args, options: FLAGS, allowPositionals: true })
   } catch (cause) {
-    throw refusal(`${(cause as Error).message.split(/\.\s/)[0]}. See --help`)
+    throw inputError(`${(cause as Error).message.split(/\.\s/)[0]}. See --help`)
   }
 }
 
 const numberIn = (flag: string, value?: string) => {
   if (value === undefined) return undefined
-  if (!/^-?\d+(\.\d+)?$/.test(value)) throw refusal(`${flag} must be a number, and not "${value}"`)
+  if (!/^-?\d+(\.\d+)?$/.test(value)) throw inputError(`${flag} must be a number, and not "${value}"`)
   return Number(value)
 }
 

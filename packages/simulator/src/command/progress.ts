@@ -18,7 +18,9 @@ export const progressLine = (stream: NodeJS.WriteStream): ProgressLine => {
   }
   const timer = setInterval(show, stream.isTTY ? 1000 : 5000)
   return {
-    update: (progress) => void (latest = progress),
+    update: (progress) => {
+      latest = progress
+    },
     end: () => {
       clearInterval(timer)
       if (stream.isTTY) stream.write("\r\x1b[K")

@@ -1,7 +1,7 @@
 // Reads every file into one table, `events`, without the rows that are unusable or repeated.
 import { AmplifyError } from "@amplify/core"
 import type { InputOptions } from "../options.js"
-import { refusal } from "../refusal.js"
+import { inputError } from "../input-error.js"
 import type { SimulationResult } from "../result.js"
 import { csvTable } from "./csv.js"
 import type { Database } from "./database.js"
@@ -62,7 +62,7 @@ export const load = async (
       // DuckDB follows its first line with pages of settings.
       throw cause instanceof AmplifyError
         ? cause
-        : refusal(
+        : inputError(
             `${file} cannot be read: ${`${(cause as Error).message}`.replace(/^[\w ]+ Error: |\n.*/gs, "")}`,
           )
     }

@@ -1,5 +1,5 @@
 // The rows of a file that could not be used.
-import { excerpt, refusal } from "../refusal.js"
+import { excerpt, inputError } from "../input-error.js"
 import type { SkippedRow } from "../result.js"
 import type { Database } from "./database.js"
 import { UNUSABLE } from "./events-table.js"
@@ -27,7 +27,7 @@ const takeRejects = async ({ query }: Database, file: string): Promise<Array<Ski
   await query("DROP TABLE reject_errors; DROP TABLE reject_scans")
   if (rejects[0]?.isEncoding) throw notUtf8(file)
   if (rejects[0]?.openQuote)
-    throw refusal(
+    throw inputError(
       `${file} has a quote that is never closed, in line ${rejects[0].openQuote}. It would swallow the rows after it`,
     )
   return rejects.map(({ count, line, text }) => ({
@@ -49,7 +49,7 @@ const unusableRows = async ({ query }: Database, firstRow: number, file: string)
   )
   const [found] = rows
   if (found && found.unreadTimes > found.all / 2) {
-    throw refusal(
+    throw inputError(
       `Most times in ${file} cannot be read, as in the row "${excerpt(found.text)}". Give their unit or pattern, ` +
         'as in --time-format seconds or --time-format "%d %b %Y", or another --time-column',
     )

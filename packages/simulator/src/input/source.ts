@@ -4,7 +4,7 @@ import { basename, join, resolve } from "node:path"
 import { pipeline as chained, type Readable } from "node:stream"
 import { finished, pipeline } from "node:stream/promises"
 import { createGunzip } from "node:zlib"
-import { refusal } from "../refusal.js"
+import { inputError } from "../input-error.js"
 
 const HEAD_BYTES = 1 << 19
 
@@ -22,9 +22,9 @@ export interface Source {
 export const filesIn = (paths: ReadonlyArray<string>): Array<string> => {
   const files = paths.flatMap((path) => {
     const found = statSync(path, { throwIfNoEntry: false })
-    if (!found) throw refusal(`${path} does not exist`)
+    if (!found) throw inputError(`${path} does not exist`)
     if (found.isFile()) return [path]
-    if (!found.isDirectory()) throw refusal(`${path} is not a file. Save it as one first`)
+    if (!found.isDirectory()) throw inputError(`${path} is not a file. Save it as one first`)
     const inside = readdirSync(path).filter((name) => !/^[._]|manifest\.json$/.test(name))
     return filesIn(inside.sort().map((name) => join(path, name)))
   })
@@ -54,13 +54,13 @@ const evidentEncoding = (head: Buffer): string | undefined => {
 }
 
 export const notUtf8 = (name: string): Error =>
-  refusal(`${name} is not UTF-8. Name its encoding, as in --encoding windows-1252, or save it as UTF-8`)
+  inputError(`${name} is not UTF-8. Name its encoding, as in --encoding windows-1252, or save it as UTF-8`)
 
 const decoderFor = (encoding: string) => {
   try {
     return new TextDecoder(encoding, { fatal: true })
   } catch {
-    throw refusal(`--encoding ${encoding} is not known. Try windows-1252, shift_jis or gbk`)
+    throw inputError(`--encoding ${encoding} is not known. Try windows-1252, shift_jis or gbk`)
   }
 }
 
@@ -68,7 +68,9 @@ const decode = (name: string, decoder: ReturnType<typeof decoderFor>, bytes: Buf
   try {
     return decoder.decode(bytes, { stream: true })
   } catch {
-    throw decoder.encoding === "utf-8" ? notUtf8(name) : refusal(`${name} is not valid ${decoder.encoding}`)
+    throw decoder.encoding === "utf-8"
+      ? notUtf8(name)
+      : inputError(`${name} is not valid ${decoder.encoding}`)
   }
 }
 
@@ -108,7 +110,7 @@ export const openSource = async (name: string, folder: string, given?: string): 
   const source = { name, path: safePath(name, folder), isGzipped }
 
   if (magic === "PK\x03\x04")
-    throw refusal(`${name} is a ZIP archive or a workbook. Unzip it, or save it as CSV`)
+    throw inputError(`${name} is a ZIP archive or a workbook. Unzip it, or save it as CSV`)
   if (magic === "PAR1") {
     if (!isGzipped) return source
     const path = join(folder, "unzipped.parquet")
@@ -117,7 +119,7 @@ export const openSource = async (name: string, folder: string, given?: string): 
   }
   // Brotli shows only in the name, which a Parquet file may have too, for what is inside it.
   if (magic === "\x28\xb5\x2f\xfd" || name.endsWith(".br"))
-    throw refusal(`${name} is compressed with zstd or Brotli. Unpack it first`)
+    throw inputError(`${name} is compressed with zstd or Brotli. Unpack it first`)
 
   const evident = evidentEncoding(bytes)
   const encoding = evident ?? given ?? "utf-8"

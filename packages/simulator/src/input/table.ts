@@ -1,6 +1,6 @@
 // A file of any kind as a table of text.
 import type { InputOptions } from "../options.js"
-import { excerpt, refusal } from "../refusal.js"
+import { excerpt, inputError } from "../input-error.js"
 import { findColumn, type Format } from "./formats.js"
 import type { Source } from "./source.js"
 
@@ -24,10 +24,10 @@ export const unknownColumns = (
 ): Error => {
   const has = `It has: ${excerpt(found.join(", "), 400)}`
   const [role, column] = Object.entries(columns).find(([, named]) => named && !findColumn(found, named)) ?? []
-  if (column) return refusal(`${name} has no column "${column}" for --${role}-column. ${has}`)
+  if (column) return inputError(`${name} has no column "${column}" for --${role}-column. ${has}`)
   if (found.includes("rule") || found.includes("rules"))
-    return refusal(`${name} looks like a policy. Put --policy before each one`)
-  return refusal(
+    return inputError(`${name} looks like a policy. Put --policy before each one`)
+  return inputError(
     `${name} has no columns that are known as the user, the event and the time. ${has}. ` +
       "Each line or object must be one event. Name its columns with --user-column, --event-column and --time-column",
   )

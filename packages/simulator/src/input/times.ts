@@ -2,7 +2,7 @@
 //
 // The usual forms are read as the file is. What is left gets a second, slower look, for which the whole
 // file is the evidence: one date such as 25/03/2026 settles what 03/04/2026 means.
-import { refusal } from "../refusal.js"
+import { inputError } from "../input-error.js"
 import { type Database, literal } from "./database.js"
 
 const UNITS: Record<string, number> = { seconds: 1000, milliseconds: 1, microseconds: 0.001 }
@@ -11,7 +11,7 @@ const ORDERS = ["dmy", "mdy"]
 export const checkTimeFormat = (format: string | undefined): void => {
   if (format === undefined || format.includes("%") || [...ORDERS, ...Object.keys(UNITS)].includes(format))
     return
-  throw refusal(
+  throw inputError(
     `--time-format must be one of ${[...ORDERS, ...Object.keys(UNITS)].join(", ")}, or a pattern such as "%d %b %Y"`,
   )
 }
@@ -80,9 +80,13 @@ interface Evidence {
 const orderFrom = ({ dayFirst, monthFirst, either }: Evidence, file: string) => {
   const fix = "Say which with --time-format dmy or --time-format mdy"
   if (dayFirst && monthFirst)
-    throw refusal(`${file} has the day first in "${dayFirst}" and the month first in "${monthFirst}". ${fix}`)
+    throw inputError(
+      `${file} has the day first in "${dayFirst}" and the month first in "${monthFirst}". ${fix}`,
+    )
   if (either && !dayFirst && !monthFirst)
-    throw refusal(`${file} has dates such as "${either}", where the day or the month may come first. ${fix}`)
+    throw inputError(
+      `${file} has dates such as "${either}", where the day or the month may come first. ${fix}`,
+    )
   return monthFirst ? "mdy" : "dmy"
 }
 
@@ -105,7 +109,7 @@ export const readUnusualTimes = async (
   )
   if (!evidence?.count || format?.includes("%")) return
   if (evidence.rounded) {
-    throw refusal(
+    throw inputError(
       `${file} has times such as "${evidence.rounded}", which a spreadsheet has rounded. Export it again, or format the column as a whole number`,
     )
   }

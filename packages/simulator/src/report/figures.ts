@@ -1,6 +1,6 @@
 // The figures and sentences that the terminal and the page share.
-import { REACTIONS } from "../lives/answers.js"
-import { counted } from "../lives/describe-rule.js"
+import { REACTIONS } from "../simulation/answers.js"
+import { counted } from "../simulation/describe-rule.js"
 import type { PolicyResult, SimulationResult } from "../result.js"
 
 export const number = (value: number, digits = 0): string =>

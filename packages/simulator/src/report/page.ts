@@ -1,5 +1,5 @@
 // The result as one page that needs no script and no other file.
-import { counted, describeRule } from "../lives/describe-rule.js"
+import { counted, describeRule } from "../simulation/describe-rule.js"
 import type { PolicyResult, SimulationResult } from "../result.js"
 import { barChart, type Chart, lineChart } from "./charts.js"
 import { date, notices, number, percent, scope, summaryRows } from "./figures.js"

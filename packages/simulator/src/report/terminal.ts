@@ -1,4 +1,4 @@
-import { counted } from "../lives/describe-rule.js"
+import { counted } from "../simulation/describe-rule.js"
 import type { Moment, PolicyResult, SimulationResult } from "../result.js"
 import { notices, number, scope, summaryRows } from "./figures.js"
 

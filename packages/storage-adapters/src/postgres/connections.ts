@@ -8,7 +8,7 @@ import * as Fiber from "effect/Fiber"
 import type * as Scope from "effect/Scope"
 
 /** How long a connection has to answer a cancellation or a ping before it counts as silent. */
-const SILENCE_MS = 500
+const REPLY_TIMEOUT_MS = 500
 
 /** Sends all the statements of some work to one connection. */
 export type OnConnection = <A>(work: Effect.Effect<A, unknown>) => Effect.Effect<A, unknown>
@@ -25,9 +25,9 @@ export interface Pool {
 }
 
 /** By real time, since a test clock that stands still must not hold a connection. */
-const endOrSilence = (fiber: Fiber.Fiber<unknown, unknown>) =>
+const awaitEndOrTimeout = (fiber: Fiber.Fiber<unknown, unknown>) =>
   Effect.callback<void>((resume) => {
-    const timer = setTimeout(() => resume(Effect.void), SILENCE_MS)
+    const timer = setTimeout(() => resume(Effect.void), REPLY_TIMEOUT_MS)
     fiber.addObserver(() => {
       clearTimeout(timer)
       resume(Effect.void)
@@ -40,7 +40,7 @@ const endOrSilence = (fiber: Fiber.Fiber<unknown, unknown>) =>
  */
 export const connectionsOf = (pool: Pool, scope: Scope.Scope): OnConnection => {
   const ping = Effect.scoped(
-    Effect.flatMap(pool.reserve, (reserved) => Effect.flatMap(start(reserved(pool.ping)), endOrSilence)),
+    Effect.flatMap(pool.reserve, (reserved) => Effect.flatMap(start(reserved(pool.ping)), awaitEndOrTimeout)),
   )
 
   // Connections go silent together, as at a failover, and each idle one would cost another call its time-out.
@@ -54,7 +54,7 @@ export const connectionsOf = (pool: Pool, scope: Scope.Scope): OnConnection => {
     if (fiber.pollUnsafe()) return
     fiber.interruptUnsafe()
     yield* pingIdle
-    yield* endOrSilence(fiber)
+    yield* awaitEndOrTimeout(fiber)
   })
 
   return (work) =>

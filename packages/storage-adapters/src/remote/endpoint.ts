@@ -1,7 +1,7 @@
 // The client side of the handler's protocol: reads, and conditional writes that are retried on conflict.
 import { AmplifyError, type History } from "@amplify/core"
 import { decodeHistory, encodeHistory } from "@amplify/core/adapter"
-import type { PageLife } from "../page/life.js"
+import type { PageLifecycle } from "../page/lifecycle.js"
 import type { Identity } from "./identity.js"
 
 const ATTEMPTS = 50
@@ -60,7 +60,7 @@ const historyIn = ({ history }: Snapshot): History | undefined => {
 export const endpointFor = (
   options: EndpointOptions,
   identity: Identity,
-  page: PageLife,
+  page: PageLifecycle,
   encodedNamespace: string,
 ): Endpoint => {
   const { url, headers } = options
@@ -103,7 +103,7 @@ export const endpointFor = (
     if (signal.aborted) abort()
     signal.addEventListener("abort", abort)
     return page
-      .whileHere((own) => request(own, write), controller)
+      .whileActive((own) => request(own, write), controller)
       .finally(() => signal.removeEventListener("abort", abort))
   }
 

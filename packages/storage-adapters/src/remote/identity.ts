@@ -41,7 +41,7 @@ export const identityOf = (user: string, device: AbortableStorage, lifetime: Abo
     )
 
   /** A user who has since made way for another may take only an owner that is known not to be the other's. */
-  const mayTake = async (named: string, signal: AbortSignal) => {
+  const mayAcceptOwner = async (named: string, signal: AbortSignal) => {
     const latest = (await latestUser(signal)) ?? user
     if (latest === user) return true
     const theirs = unlessDamaged(await device.read(ownerKey(latest), signal))
@@ -53,7 +53,7 @@ export const identityOf = (user: string, device: AbortableStorage, lifetime: Abo
     mismatch,
     isLatest: async (signal) => (await latestUser(signal)) === user,
     accept: async (named, signal) => {
-      if ((await owner(signal)) === undefined && (await mayTake(named, signal)))
+      if ((await owner(signal)) === undefined && (await mayAcceptOwner(named, signal)))
         await device.update(ownerKey(user), (kept) => unlessDamaged(kept) ?? named, signal)
       if ((await owner(signal)) !== named) throw mismatch()
     },

@@ -9,7 +9,7 @@ const PROMPT_EVENT =
 export const adoptSignedOut = async (
   device: AbortableStorage,
   key: string,
-  take: (parcel: Parcel) => Promise<unknown>,
+  take: (batch: Parcel) => Promise<unknown>,
   signal: AbortSignal,
 ): Promise<void> => {
   const text = await device.read(key, signal)

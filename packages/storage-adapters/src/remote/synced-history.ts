@@ -1,5 +1,5 @@
 // One history, split between the device and the server. Additions are stored on the device first, and
-// stay there in parcels until the server has confirmed them.
+// stay there in batches until the server has confirmed them.
 import { AmplifyError, type History, type TextChange } from "@amplify/core"
 import {
   type AbortableStorage,
@@ -13,13 +13,13 @@ import type { Endpoint } from "./endpoint.js"
 import { userPartOf, viewFrom, withDevicePart } from "./ownership.js"
 import {
   type DeviceHistory,
-  hasUnpacked,
-  isSame,
-  mergeParcels,
-  type Packer,
+  hasUnbatchedEvents,
+  isSameBatch,
+  mergeBatches,
+  type Batcher,
   waitingIn,
   withWaiting,
-} from "./parcels.js"
+} from "./batches.js"
 
 const MAX_DAYS = 365
 
@@ -28,8 +28,8 @@ export interface SyncedHistory {
   update(change: TextChange, signal: AbortSignal): Promise<void>
   append(change: TextChange, signal: AbortSignal): Promise<void>
   appendSync(change: TextChange): void
-  /** Queues a parcel from elsewhere. */
-  take(parcel: Parcel, signal: AbortSignal): Promise<unknown>
+  /** Queues a batch from elsewhere. */
+  take(batch: Parcel, signal: AbortSignal): Promise<unknown>
   /** Delivers what the device holds, if the last try did not. */
   retry(signal: AbortSignal): Promise<unknown>
 }
@@ -39,7 +39,7 @@ interface Needs {
   /** Where the device keeps its part. */
   readonly key: string
   readonly endpoint: Endpoint
-  readonly packer: Packer
+  readonly batcher: Batcher
   now(): number
 }
 
@@ -58,17 +58,21 @@ const ifSound =
     return after === before ? text : encode(after)
   }
 
+const hasSomethingToSend = (own: DeviceHistory) => waitingIn(own).length > 0 || own.days.length > 0
+
 /** The user's history with a device's days of use, and its install time if that is the earliest. */
-const withUse = (user: History, own: DeviceHistory, isNewDevice: boolean): History => {
+const withUsage = (user: History, own: DeviceHistory, isNewDevice: boolean): History => {
   const days = [...new Set([...user.days, ...own.days])].sort((a, b) => a - b).slice(-MAX_DAYS)
   // A device tells its install time once, and not while a clock is in doubt: a slow one would backdate it.
-  const mayTell = user.installedAt === undefined || (isNewDevice && !user.setBack)
-  const installs = [user.installedAt, mayTell ? own.installedAt : undefined].flatMap((time) => time ?? [])
+  const sendsInstallTime = user.installedAt === undefined || (isNewDevice && !user.setBack)
+  const installs = [user.installedAt, sendsInstallTime ? own.installedAt : undefined].flatMap(
+    (time) => time ?? [],
+  )
   return { ...user, days, installedAt: installs.length > 0 ? Math.min(...installs) : undefined }
 }
 
-export const syncedHistory = ({ device, key, endpoint, packer, now }: Needs): SyncedHistory => {
-  const pack = ifSound((history) => history && packer.pack(history))
+export const syncedHistory = ({ device, key, endpoint, batcher, now }: Needs): SyncedHistory => {
+  const batchEvents = ifSound((history) => history && batcher.batchEvents(history))
   let isBehind = false
   /** The result of the last delivery, if it holds a "never" and no read has used it. */
   let settled: History | undefined
@@ -80,16 +84,16 @@ export const syncedHistory = ({ device, key, endpoint, packer, now }: Needs): Sy
   }
 
   const send = (own: DeviceHistory, refused: Set<string>, signal: AbortSignal) => {
-    const parcels = waitingIn(own)
+    const batches = waitingIn(own)
     const merge = (found = emptyHistory(own.seed)) => {
-      // Before the merge, the history shows whether this clock is behind; after it, whether a parcel's was ahead.
+      // Before the merge, the history shows whether this clock is behind; after it, whether a batch's was ahead.
       const user = withClockRepaired(found, now())
-      const merged = mergeParcels(user, parcels, packer.writer, (event) => refused.add(event))
+      const merged = mergeBatches(user, batches, batcher.writer, (event) => refused.add(event))
       const active = merged === user ? user : { ...merged, activeAt: own.activeAt }
-      return withClockRepaired(withUse(active, own, !own.hasSynced && !own.parcel), now())
+      return withClockRepaired(withUsage(active, own, !own.hasSynced && !own.parcel), now())
     }
-    // Without a parcel there may be no write to show that a guess was stale.
-    return endpoint.update(merge, signal, parcels.length > 0)
+    // Without a batch there may be no write to show that a guess was stale.
+    return endpoint.update(merge, signal, batches.length > 0)
   }
 
   /** Delivers all that the device held at the call. It gives the device's text, and the user's history if it saw that. */
@@ -101,15 +105,16 @@ export const syncedHistory = ({ device, key, endpoint, packer, now }: Needs): Sy
     let user: History | undefined
     isBehind = true
     settled = undefined
-    const text = await onDevice((before) => pack(change(before)), signal)
+    const text = await onDevice((before) => batchEvents(change(before)), signal)
     const own = decode(text)
-    if (own && !(own instanceof AmplifyError) && waitingIn(own).length + own.days.length > 0) {
+    const isReadable = own !== undefined && !(own instanceof AmplifyError)
+    if (isReadable && hasSomethingToSend(own)) {
       user = await send(own, refused, signal)
-      const isDelivered = (parcel: Parcel) => waitingIn(own).some((sent) => isSame(sent, parcel))
+      const isDelivered = (batch: Parcel) => waitingIn(own).some((sent) => isSameBatch(sent, batch))
       const tidy = (history: DeviceHistory): DeviceHistory => ({
         ...withWaiting(
           history,
-          waitingIn(history).filter((parcel) => !isDelivered(parcel)),
+          waitingIn(history).filter((batch) => !isDelivered(batch)),
         ),
         days: history.days.filter((day) => !own.days.includes(day)),
         hasSynced: true,
@@ -118,8 +123,8 @@ export const syncedHistory = ({ device, key, endpoint, packer, now }: Needs): Sy
         ifSound((history) => history && tidy(history)),
         signal,
       )
-      // These were left unpacked for want of room, which there is now.
-      if (hasUnpacked(own)) user = (await deliver(signal)).user
+      // These were left out of a batch for want of room, which there is now.
+      if (hasUnbatchedEvents(own)) user = (await deliver(signal)).user
     }
     isBehind = false
     if (refused.size > 0)
@@ -133,7 +138,7 @@ export const syncedHistory = ({ device, key, endpoint, packer, now }: Needs): Sy
       settled = user?.events.USER_CHOSE_NEVER && user
     },
 
-    appendSync: (change) => device.updateSync?.(key, (text) => pack(change(text))),
+    appendSync: (change) => device.updateSync?.(key, (text) => batchEvents(change(text))),
 
     read: async (signal) => {
       // A mounted prompt decides after every event. Nothing that was said elsewhere since could make it ask.
@@ -165,9 +170,9 @@ export const syncedHistory = ({ device, key, endpoint, packer, now }: Needs): Sy
       await device.update(key, ifSound(keepDevicePart), signal)
     },
 
-    take: (parcel, signal) =>
+    take: (batch, signal) =>
       onDevice(
-        ifSound((history = emptyHistory()) => withWaiting(history, [...waitingIn(history), parcel])),
+        ifSound((history = emptyHistory()) => withWaiting(history, [...waitingIn(history), batch])),
         signal,
       ),
 

@@ -1,7 +1,7 @@
 import { AmplifyError } from "@amplify/core"
 
 /** An error in the input or the options, which the command prints without a stack. */
-export const refusal = (message: string, cause?: unknown): AmplifyError =>
+export const inputError = (message: string, cause?: unknown): AmplifyError =>
   new AmplifyError("config", message, cause)
 
 /** Text from a file, short enough for a message. */

@@ -1,11 +1,12 @@
-// Sees a comment through. It leaves the outbox only when it is delivered, or has been handed to `onError`.
+// Sends one comment, with retries. It leaves the outbox only when it is delivered, or has been handed to `onError`.
 import type { CollectorHost } from "@amplify/core"
-import { type Letter, outboxFor } from "./outbox.js"
+import { type PendingComment, outboxFor } from "./outbox.js"
 import { type HttpOptions, post, type Reply } from "./post.js"
 
 const FIRST_BACK_OFF_MS = 2000
 const LONGEST_BACK_OFF_MS = 900_000
 const MAX_AGE_DAYS = 30
+const DAY_MS = 86_400_000
 
 /** The host has reported a storage fault by the time that it rejects. */
 export const succeeds = (write: Promise<void>): Promise<boolean> =>
@@ -18,39 +19,40 @@ export const succeeds = (write: Promise<void>): Promise<boolean> =>
 const backOff = async (host: CollectorHost, failures: number): Promise<boolean> => {
   const longest = Math.min(FIRST_BACK_OFF_MS * 2 ** (failures - 1), LONGEST_BACK_OFF_MS)
   let onOnline = (): void => {}
-  const online = new Promise<void>((resolve) =>
-    globalThis.addEventListener?.("online", (onOnline = () => resolve())),
-  )
+  const online = new Promise<void>((resolve) => {
+    onOnline = () => resolve()
+    globalThis.addEventListener?.("online", onOnline)
+  })
   const isAlive = await host.sleep(Math.ceil(longest * (0.5 + Math.random() / 2)), online)
   globalThis.removeEventListener?.("online", onOnline)
   return isAlive
 }
 
 /** Gives the app a comment that Amplify will not send, in the error's `cause.feedback`. */
-export const handOver = (
+export const handToApp = (
   host: CollectorHost,
-  letter: Letter,
+  pending: PendingComment,
   why: string,
   status?: number,
 ): Promise<void> => {
-  host.report(Object.assign(Error(why), { status, feedback: letter.feedback }))
-  return outboxFor(host).remove(letter)
+  host.report(Object.assign(Error(why), { status, feedback: pending.feedback }))
+  return outboxFor(host).remove(pending)
 }
 
-export interface Courier {
+export interface Sender {
   /** While the user is still waiting, any refusal is final, since the next collector can take the comment. */
   tryOnce(options?: { readonly isUserWaiting?: () => boolean; readonly signal?: AbortSignal }): Promise<Reply>
   /** Goes on after a try that has failed, or without one. */
   keepTrying(last?: Reply): Promise<void>
 }
 
-/** `isStillWaiting` is asked just before each post: another tab may have sent the letter, or reset. */
-export const courierFor = (
+/** `isStillWaiting` is asked just before each post: another tab may have sent the comment, or reset. */
+export const senderFor = (
   options: HttpOptions,
   host: CollectorHost,
-  letter: Letter,
+  pending: PendingComment,
   isStillWaiting: () => Promise<boolean>,
-): Courier => {
+): Sender => {
   const outbox = outboxFor(host)
   const reported = new Set<string>()
 
@@ -60,39 +62,39 @@ export const courierFor = (
     host.report(problem)
   }
 
-  const tryOnce: Courier["tryOnce"] = async ({ isUserWaiting, signal } = {}) => {
-    const reply = await post(options, host, letter.feedback, isStillWaiting, signal)
-    if (reply.outcome === "delivered") await succeeds(outbox.remove(letter))
+  const tryOnce: Sender["tryOnce"] = async ({ isUserWaiting, signal } = {}) => {
+    const reply = await post(options, host, pending.feedback, isStillWaiting, signal)
+    if (reply.outcome === "delivered") await succeeds(outbox.remove(pending))
     if (reply.outcome === "retry") {
       reportOnce(reply.problem)
-      if (reply.notBefore) await succeeds(outbox.replace({ ...letter, notBefore: reply.notBefore }))
+      if (reply.notBefore) await succeeds(outbox.replace({ ...pending, notBefore: reply.notBefore }))
     }
     if (reply.outcome !== "refused") return reply
 
     const why = `${options.url} refused a comment with ${reply.status || "a redirect"}`
-    if (reply.isCurable && !isUserWaiting?.()) {
+    if (reply.isRetryable && !isUserWaiting?.()) {
       reportOnce(Error(`${why}, so it is kept`))
       return { outcome: "retry" }
     }
-    await succeeds(handOver(host, letter, why, reply.status))
+    await succeeds(handToApp(host, pending, why, reply.status))
     return reply
   }
 
-  const isTooOld = () => host.now() - Date.parse(letter.feedback.createdAt) > MAX_AGE_DAYS * 86_400_000
+  const isTooOld = () => host.now() - Date.parse(pending.feedback.createdAt) > MAX_AGE_DAYS * DAY_MS
 
   return {
     tryOnce,
     keepTrying: async (last) => {
-      let reply = last ?? { outcome: "retry", notBefore: letter.notBefore }
+      let reply = last ?? { outcome: "retry", notBefore: pending.notBefore }
       for (let failures = last ? 1 : 0; reply.outcome === "retry"; failures++) {
         if (failures > 0 && !(await backOff(host, failures))) return
         // No server's wait is longer than a day, so a longer one comes from a wrong clock.
-        const wait = Math.min((reply.notBefore ?? 0) - host.now(), 86_400_000)
+        const wait = Math.min((reply.notBefore ?? 0) - host.now(), DAY_MS)
         if (wait > 0 && !(await host.sleep(wait))) return
         reply = await tryOnce()
         // An old comment gets its try first, as when the app has not been opened for weeks.
         if (reply.outcome === "retry" && isTooOld() && (await isStillWaiting()))
-          return handOver(host, letter, `a comment could not be delivered in ${MAX_AGE_DAYS} days`)
+          return handToApp(host, pending, `a comment could not be delivered in ${MAX_AGE_DAYS} days`)
       }
     },
   }

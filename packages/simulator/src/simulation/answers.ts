@@ -1,7 +1,7 @@
 // Who gives which answer. A user's nth showing gets the same one under every policy, so only the policies differ.
 import type { Answer, Flow } from "@amplify/core"
 import type { AnswerRates } from "../options.js"
-import { refusal } from "../refusal.js"
+import { inputError } from "../input-error.js"
 
 export type Reaction = keyof AnswerRates
 
@@ -25,14 +25,14 @@ export const checkRates = (rates: AnswerRates, flow: Flow): void => {
   let sum = 0
   for (const [name, rate = 0] of Object.entries(rates)) {
     if (!REACTIONS.includes(name as Reaction))
-      throw refusal(`"${name}" is no answer. Choose from ${REACTIONS.join(", ")}`)
+      throw inputError(`"${name}" is no answer. Choose from ${REACTIONS.join(", ")}`)
     if (typeof rate !== "number" || !(rate >= 0 && rate <= 1))
-      throw refusal(`The rate of "${name}" must be from 0 to 1, or a percentage such as 20%`)
+      throw inputError(`The rate of "${name}" must be from 0 to 1, or a percentage such as 20%`)
     sum += rate
   }
-  if (sum > 1 + 1e-9) throw refusal("The answer rates add up to more than all showings")
+  if (sum > 1 + 1e-9) throw inputError("The answer rates add up to more than all showings")
   if (sum > 0 && flow === "silent")
-    throw refusal("The silent flow asks no question, so it takes no answer rates")
+    throw inputError("The silent flow asks no question, so it takes no answer rates")
 }
 
 /** Stirs two 32-bit numbers into one. */
