@@ -8,14 +8,14 @@ export const MAX_RECENT = 50
 export const MAX_DAYS = 365
 /** Writers whose last write a history remembers. */
 export const MAX_RECEIPTS = 64
-/** Notes in a journal. There are fewer than receipts, so that each is still known as stored when it is removed. */
-export const MAX_NOTES = 32
+/** Entries in a journal. There are fewer than receipts, so that each is still known as stored when it is removed. */
+export const MAX_JOURNAL_ENTRIES = 32
 /** Characters in a stored history. The limits above keep a real one under half of this. */
 export const MAX_DOCUMENT_LENGTH = 1_000_000
 /** Characters of damaged histories that are kept. Past this, only the latest is. */
 export const MAX_DAMAGED_LENGTH = 200_000
 /** Changes held in memory while storage fails. */
-export const MAX_UNSTORED = 10_000
+export const MAX_PENDING_CHANGES = 10_000
 /** Levels of `all`, `any` and `not`. */
 export const MAX_RULE_DEPTH = 16
 

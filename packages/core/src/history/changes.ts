@@ -16,7 +16,7 @@ export const makeRoom = (
   { events }: Draft,
   event: string,
   at: number,
-  keep: ReadonlyArray<unknown> = [],
+  keep: ReadonlyArray<string> = [],
 ): boolean => {
   if (event in events || isBuiltIn(event)) return true
   const own = eventsOf({ events }).filter(([name]) => !isBuiltIn(name))

@@ -9,7 +9,8 @@ import type { Decision } from "../rules/decision.js"
 import type { AppFacts, Launcher, Lifecycle } from "../services/platform.js"
 import type { Storage } from "../services/storage.js"
 import { assemble } from "./assembly.js"
-import type { AmplifyClient, OpenOptions, PromptOptions } from "./client.js"
+import type { AmplifyClient } from "./client.js"
+import type { OpenOptions, PromptOptions } from "../prompting/options.js"
 import { type AmplifyConfig, checkConfig } from "./config.js"
 import {
   asPlainConfig,
@@ -18,9 +19,9 @@ import {
   type EffectConfig,
   type NoOtherOptions,
 } from "./effect-config.js"
-import { debugLog } from "./effect-log.js"
-import { makeGuard } from "./guard.js"
-import { effectTime } from "../services/time.js"
+import { clientOf } from "./instance.js"
+import { makeGuard } from "../runtime/guard.js"
+import { effectTime } from "../runtime/time.js"
 
 /** What the `Amplify` service does. Each member is the effect for the `AmplifyClient` method of that name. */
 export interface AmplifyService {
@@ -43,29 +44,26 @@ type Needs = Storage | AppFacts | Launcher | Lifecycle
 const make = (given: EffectConfig, context: Context.Context<Needs>): AmplifyService => {
   const config = configIn(context, given)
   checkConfig(config)
-  const time = effectTime(context)
-  const { log = debugLog(context, time) } = config
-  const logging = { ...config, log }
+  const logDebug = (message: string) => void Effect.runForkWith(context)(Effect.logDebug(message))
+  const options = { ...config, log: config.log ?? logDebug }
+  const guard = makeGuard(options, context, effectTime(context))
   const services = Effect.succeed(context)
-  const { flow, client, ...effects } = assemble(logging, makeGuard(logging, context, time), {
-    platform: services,
-    storage: services,
-    release: Effect.void,
-  })
+  const instance = assemble(options, guard, { platform: services, storage: services, release: Effect.void })
+  const { shouldPrompt, explain, promptIfReady, answer, open, history, reset, flush } = instance
   return {
-    ...effects,
-    track: (event) => Effect.sync(() => client.track(event)),
-    reportCrash: Effect.sync(client.reportCrash),
-    promptIfReady: flow.start,
-    answer: flow.answer,
-    open: flow.open,
-    client,
+    track: (event) => Effect.sync(() => instance.track(event)),
+    reportCrash: Effect.sync(instance.reportCrash),
+    shouldPrompt,
+    explain,
+    promptIfReady,
+    answer,
+    open,
+    history,
+    reset,
+    flush,
+    client: clientOf(instance, guard),
   }
 }
-
-// Made by a call that is marked pure, so that an app on `createAmplify` carries neither the class nor Effect's logger.
-const serviceKey = (): Context.ServiceClass<Amplify, "@amplify/core/Amplify", AmplifyService> =>
-  Context.Service<Amplify, AmplifyService>()("@amplify/core/Amplify")
 
 /**
  * Amplify as an Effect service. Time comes from Effect's clock, and logs go to its logger at debug level.
@@ -73,7 +71,7 @@ const serviceKey = (): Context.ServiceClass<Amplify, "@amplify/core/Amplify", Am
  * @example
  * const AmplifyLive = Amplify.layer({ positive: [playStore()] }).pipe(Layer.provide([browser({ app }), indexedDb()]))
  */
-export class Amplify extends /* @__PURE__ */ serviceKey() {
+export class Amplify extends Context.Service<Amplify, AmplifyService>()("@amplify/core/Amplify") {
   /** A wrong option throws here. Closing the layer disposes the instance. */
   static layer(config?: AmplifyConfig): Layer.Layer<Amplify, never, Needs>
   /** The services that its collectors and rules need are among the layer's needs. */

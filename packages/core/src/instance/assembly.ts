@@ -1,176 +1,149 @@
-// Puts an instance together. `createAmplify` and the `Amplify` service are two faces of it.
+// Puts an instance together, from the bottom up: each part is made from parts that stand above it in this file.
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import { AmplifyError } from "../base/error.js"
-import type { PromptEvent } from "../base/events.js"
-import type { Decision } from "../rules/decision.js"
-import type { History } from "../history/history.js"
-import type { AmplifyClient } from "./client.js"
-import { makeCollectorChain } from "./collector-chain.js"
-import { makeCollectorHosts } from "./collector-hosts.js"
-import { type AmplifyConfig, routeFor } from "./config.js"
-import { makeDecisions } from "./decision-claim.js"
-import { disposed, type Guard, type Guarded, orElse } from "./guard.js"
-import { makeListeners } from "./listeners.js"
-import { openServices, type Services } from "./open-services.js"
-import { makePlanner } from "./plan.js"
-import { makePresence } from "./presence.js"
-import { makeRunningFlow, type RunningFlow } from "./running-flow.js"
-import { makeStartGate } from "./start-gate.js"
-import { makeTracking } from "./tracking.js"
-import { makeUnstoredChanges } from "./unstored-changes.js"
+import type { EventName } from "../base/events.js"
+import { makeCollectorChain } from "../collecting/collector-chain.js"
+import { makeCollectorHosts } from "../collecting/collector-hosts.js"
+import { collectorsOf, routeFor } from "../collecting/route.js"
+import { makeDecisions } from "../deciding/decisions.js"
+import { makePresence } from "../deciding/presence.js"
+import { makeStartGate } from "../deciding/start-gate.js"
+import { makeAnswer } from "../prompting/answer.js"
+import { makeCurrentPrompt } from "../prompting/current-prompt.js"
+import { makeDeliver } from "../prompting/deliver.js"
+import { makeOpen } from "../prompting/open.js"
+import { makePromptEvents } from "../prompting/prompt-events.js"
+import { makeRouteResolver } from "../prompting/resolved-route.js"
+import { makeStart } from "../prompting/start.js"
+import { makePendingChanges } from "../recording/pending-changes.js"
+import { makeTracker } from "../recording/tracker.js"
+import { type Guard, withSafeAnswer } from "../runtime/guard.js"
+import { makeListeners } from "../runtime/listeners.js"
+import type { AmplifyConfig } from "./config.js"
+import { connect, type Services } from "./connection.js"
+import type { Instance } from "./instance.js"
+import { makeLifetime, untilDisposed } from "./lifetime.js"
 
-/** The client, and the effects behind its methods. */
-interface Instance {
-  readonly client: AmplifyClient
-  readonly flow: RunningFlow
-  readonly shouldPrompt: Effect.Effect<boolean>
-  readonly explain: Effect.Effect<Decision>
-  readonly history: Effect.Effect<History | undefined>
-  readonly reset: Effect.Effect<boolean>
-  readonly flush: Effect.Effect<boolean>
-}
-
-export const assemble = (config: AmplifyConfig, guard: Guard, provided: Services): Instance => {
+export const assemble = (config: AmplifyConfig, guard: Guard, services: Services): Instance => {
   const { namespace = "default" } = config
-  let disposal: Promise<void> | undefined
-
-  const live = <A>(effect: Guarded<A>): Guarded<A> =>
-    Effect.suspend(() => (disposal ? Effect.fail(disposed()) : effect))
-
+  const lifetime = makeLifetime()
   const subscribers = makeListeners(guard)
-  const listeners = makeListeners<[PromptEvent]>(guard)
-  const services = openServices(guard, provided, namespace)
-  const onChange = (): void => void guard.fork(Effect.map(flow.recheck, () => subscribers.notify()))
+  const connection = connect(guard, services, namespace)
+  const { storage } = connection
+  const openHistory = untilDisposed(lifetime, connection.openHistory)
+
+  // Deciding.
   const decisions = makeDecisions(guard, config)
-  const unstored = makeUnstoredChanges(guard, services, namespace, decisions.ruleWords, (hasStoredOthers) =>
-    hasStoredOthers ? onChange() : subscribers.notify(),
-  )
-  const tracking = makeTracking(guard, unstored)
-  const hosts = makeCollectorHosts(guard, services.storage, namespace)
-  const chain = makeCollectorChain(guard, hosts, services.openLink)
-
-  // A decision that is under way at dispose must not go on to record a showing.
-  const ready = Effect.map(live(services.ready), ({ stored, facts }) => ({
-    facts,
-    stored: { ...stored, update: (change) => live(stored.update(change)) } satisfies typeof stored,
-  }))
-  const whenStored = Effect.fnUntraced(function* <A>(effect: Guarded<A>) {
-    yield* ready
-    presence.assume()
-    yield* unstored.settle
-    return yield* effect
-  })
-  const plan = makePlanner(config, ready, chain)
-  const settledPlan = whenStored(plan())
-
-  let hasBeenUsed = false
-  const collectors = Effect.map(ready, ({ facts }) => {
-    const { positive = [], critical = [] } = routeFor(config, facts)
-    return new Set([...positive, ...critical])
-  })
-  const startCollectors = Effect.map(collectors, (all) => all.forEach(chain.start))
-
-  const presence = makePresence(guard, {
-    onUse: () => {
-      tracking.foreground()
-      guard.fork(hasBeenUsed ? flow.recheck : startCollectors)
-      hasBeenUsed = true
-    },
-    onLeave: tracking.background,
-    onChange: () => {
-      gate.stopTimer()
-      subscribers.notify()
-    },
-  })
+  const presence = makePresence(guard)
   const gate = makeStartGate(guard, presence, subscribers.notify)
 
-  const flow = makeRunningFlow({
+  // Recording. It goes on during dispose, which flushes.
+  const pending = makePendingChanges({
     guard,
-    gate,
-    decisions,
-    chain,
-    plan,
-    settledPlan,
-    record: tracking.recordNow,
-    emit: (event) => {
-      guard.log(event)
-      listeners.notify(event)
-    },
-    onChange: subscribers.notify,
+    namespace,
+    storage,
+    openHistory: connection.openHistory,
+    eventsInRules: decisions.eventsInRules,
+  })
+  const tracker = makeTracker(guard, pending)
+  const flush = pending.flush.pipe(Effect.as(true), withSafeAnswer(false))
+  const upToDateHistory = Effect.gen(function* () {
+    yield* openHistory
+    presence.assumeInUseIfUnstated()
+    yield* pending.flush
+    return yield* openHistory
   })
 
-  const flush = orElse(
-    Effect.map(unstored.settle, () => true),
-    false,
-  )
-  const shouldPrompt = orElse(Effect.flatMap(settledPlan, decisions.allows), false)
-  const explain = decisions.explain(settledPlan)
-  const history = orElse(whenStored(Effect.flatMap(ready, ({ stored }) => stored.read)), undefined)
-  const reset = orElse(
-    live(
-      Effect.fnUntraced(function* () {
-        flow.hide()
-        tracking.reset(presence.isInFront())
-        // A collector that fails must not keep the history from being forgotten.
-        const forgetting = guard.fork(unstored.settle)
-        for (const collector of yield* collectors) yield* chain.reset(collector)
-        yield* Fiber.join(forgetting)
-        return true
-      })(),
-    ),
-    false,
-  )
+  // Collecting.
+  const hosts = makeCollectorHosts(guard, storage, namespace)
+  const chain = makeCollectorChain(guard, hosts, connection.openLink)
+  const collectors = Effect.map(openHistory, ({ facts }) => collectorsOf(routeFor(config, facts)))
 
-  const crash = (cause?: unknown) => {
-    if (!disposal) tracking.crash(cause)
+  // Prompting.
+  const routes = makeRouteResolver(config, openHistory, chain)
+  const promptRoute = Effect.andThen(upToDateHistory, routes.forPrompt)
+  const events = makePromptEvents(guard, tracker)
+  const current = makeCurrentPrompt(events, subscribers.notify)
+  const deliver = makeDeliver(chain, events)
+
+  // What the app can ask for.
+  const track = (event: EventName) => {
+    if (lifetime.isDisposed())
+      return guard.report(new AmplifyError("disposed", "An event was tracked after dispose()"))
+    presence.assumeInUseIfUnstated()
+    presence.noteActivity()
+    tracker.track(event, presence.isInFront())
+  }
+
+  const reportCrash = (cause?: unknown) => {
+    if (!lifetime.isDisposed()) tracker.crash(cause)
     return guard.promise(flush)
   }
 
-  const dispose = async () => {
-    flow.hide()
-    gate.stopTimer()
-    services.unwatch()
-    hosts.endWaits()
-    await guard.promise(flush)
-    await guard.close(provided.release)
-  }
-
-  // Nothing is written until the platform or the app says something, so a server render stays quiet.
-  services.watch({
-    signals: {
-      foreground: () => presence.moveTo("in-use"),
-      inView: () => presence.moveTo("in-view"),
-      background: () => presence.moveTo("background"),
-      crash,
-      flush: () => guard.promise(flush),
-    },
-    onWatched: presence.watched,
-    onChange,
+  const reset = Effect.gen(function* () {
+    current.hide()
+    tracker.reset(presence.isInFront())
+    // A collector that fails must not keep the history from being forgotten.
+    const forgetting = guard.fork(pending.flush)
+    for (const collector of yield* collectors) yield* chain.reset(collector)
+    yield* Fiber.join(forgetting)
+    return true
   })
 
-  const client: AmplifyClient = {
-    track: (event) => {
-      if (disposal) return guard.report(new AmplifyError("disposed", "An event was tracked after dispose()"))
-      presence.assume()
-      presence.touch()
-      tracking.track(event, presence.isInFront())
-    },
-    reportCrash: () => void crash(),
-    shouldPrompt: () => guard.promise(shouldPrompt),
-    explain: () => guard.promise(explain),
-    promptIfReady: (options) => guard.promise(flow.start(options)),
-    promptState: flow.state,
-    answer: (answer, details) => guard.promise(flow.answer(answer, details)),
-    open: (outlet, details) => guard.promise(flow.open(outlet, details)),
-    subscribe: subscribers.add,
-    onEvent: listeners.add,
-    history: () => guard.promise(history),
-    reset: () => guard.promise(reset),
-    flush: () => guard.promise(flush),
-    // Deferred, so that `disposal` is set before any listener runs.
-    dispose: () => (disposal ??= Promise.resolve().then(dispose)),
+  const shutDown = async () => {
+    current.hide()
+    gate.cancelRetry()
+    connection.unwatch()
+    hosts.endWaits()
+    await guard.promise(flush)
+    await guard.close(services.release)
   }
 
-  return { client, flow, shouldPrompt, explain, history, reset, flush }
+  // How the parts react to the world outside.
+  const onHistoryChanged = () =>
+    void guard.fork(Effect.andThen(current.hideIfAnsweredElsewhere, Effect.sync(subscribers.notify)))
+  pending.onStored((hasStoredOthers) => (hasStoredOthers ? onHistoryChanged() : subscribers.notify()))
+
+  let isFirstUse = true
+  const startCollectors = Effect.map(collectors, (all) => all.forEach(chain.start))
+  presence.onUse(() => {
+    tracker.foreground()
+    guard.fork(isFirstUse ? startCollectors : current.hideIfAnsweredElsewhere)
+    isFirstUse = false
+  })
+  presence.onLeave(tracker.background)
+
+  // Nothing is written until the platform or the app says something, so a server render stays quiet.
+  connection.watch({
+    signals: {
+      foreground: () => presence.set("in-use"),
+      inView: () => presence.set("in-view"),
+      background: () => presence.set("background"),
+      crash: reportCrash,
+      flush: () => guard.promise(flush),
+    },
+    onPlatformWatched: presence.notePlatformWatched,
+    onHistoryChanged,
+  })
+
+  return {
+    track,
+    reportCrash: () => void reportCrash(),
+    shouldPrompt: promptRoute.pipe(Effect.flatMap(decisions.allows), withSafeAnswer(false)),
+    explain: decisions.explain(promptRoute),
+    promptIfReady: makeStart({ guard, decisions, gate, current, deliver, route: promptRoute }),
+    promptState: current.state,
+    answer: makeAnswer({ current, events, chain, deliver }),
+    open: makeOpen({ current, events, deliver, route: routes.forOpen }),
+    subscribe: subscribers.add,
+    onEvent: events.addListener,
+    history: upToDateHistory.pipe(
+      Effect.flatMap(({ stored }) => stored.read),
+      withSafeAnswer(undefined),
+    ),
+    reset: lifetime.unlessDisposed(reset).pipe(withSafeAnswer(false)),
+    flush,
+    dispose: () => lifetime.dispose(shutDown),
+  }
 }

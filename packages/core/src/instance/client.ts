@@ -1,41 +1,9 @@
 import type { Outlet } from "../base/outlet.js"
 import type { Decision } from "../rules/decision.js"
-import type { EventName, PromptEvent } from "../base/events.js"
+import type { EventName } from "../base/events.js"
 import type { Answer, AnswerDetails, Collection, PromptState } from "../flow/flow.js"
 import type { History } from "../history/history.js"
-
-/** Hears the events of a flow. What it throws goes to `onError` and disturbs nothing. */
-export type PromptListener = (event: PromptEvent) => void
-
-/** Options for one prompt. */
-export interface PromptOptions {
-  /** Shows the prompt whatever the rules say. */
-  readonly force?: boolean
-  /** Whether there is a thanks view. Without one, the prompt is dismissed at the end. The default is true. */
-  readonly thanks?: boolean
-  /** Hears the events of this prompt alone. */
-  readonly onEvent?: PromptListener
-}
-
-/** What `open` takes. */
-export interface OpenOptions extends AnswerDetails {
-  /** Has the mounted prompt show its comment box. The default is to do so only if no other collector is available. */
-  readonly commentBox?: boolean
-}
-
-/** A mounted prompt, as its presenter describes it to the instance. */
-export interface Mount {
-  /** Aborts when the prompt is held or unmounted. */
-  readonly signal: AbortSignal
-  isVisible(): boolean
-  /** Told when the prompt would start, if only its place could be seen. */
-  onUnseen(): void
-}
-
-/** What the presenter passes to `promptIfReady`. */
-export interface StartOptions extends PromptOptions {
-  readonly mount?: Mount
-}
+import type { OpenOptions, PromptListener, PromptOptions } from "../prompting/options.js"
 
 /** An Amplify instance. Its methods need no `this`, and none of them throws, rejects or hangs. */
 export interface AmplifyClient {

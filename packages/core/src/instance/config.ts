@@ -1,29 +1,12 @@
 // An instance's options, and their checks at creation.
 import * as Layer from "effect/Layer"
-import { checkCollectors, type Collector } from "../services/collector.js"
+import { checkCollectors } from "../services/collector.js"
 import { checkOneOf, checkOption, checkPositive } from "../base/checks.js"
 import type { AmplifyError } from "../base/error.js"
-import type { Facts } from "../base/facts.js"
-import type { Flow } from "../flow/flow.js"
+import type { Override, Route } from "../collecting/route.js"
 import { isName, NAME_RULE } from "../base/limits.js"
 import type { RuleSource } from "../rules/rule.js"
 import { checkRules } from "../rules/validation.js"
-
-/** How to ask, and where the answers go. */
-export interface Route {
-  /** The default is `opinion`. */
-  readonly flow?: Flow
-  /** The collectors for a review, in the order to try them. */
-  readonly positive?: ReadonlyArray<Collector>
-  /** The collectors for private feedback, in the order to try them. */
-  readonly critical?: ReadonlyArray<Collector>
-}
-
-/** A different route for some devices. What it leaves out comes from the main options. */
-interface Override extends Route {
-  /** The facts that must all match. */
-  readonly when: Partial<Pick<Facts, "os" | "installSource" | "platform">>
-}
 
 /** The options that a device and a server share. */
 export interface DecisionConfig {
@@ -112,10 +95,3 @@ export const checkConfig = (config: AmplifyConfig, awaitsLayers = false): void =
   for (const [index, override] of overrides.entries())
     checkRoute({ ...config, ...override }, `overrides[${index}].`, awaitsLayers)
 }
-
-export const routeFor = (config: AmplifyConfig, facts: Facts): Route => ({
-  ...config,
-  ...config.overrides?.find(({ when }) =>
-    Object.entries(when).every(([fact, value]) => facts[fact as keyof Facts] === value),
-  ),
-})

@@ -2,9 +2,10 @@ import * as Context from "effect/Context"
 import type { AmplifyClient } from "./client.js"
 import { type AmplifyConfig, checkConfig, checkLayer } from "./config.js"
 import { assemble } from "./assembly.js"
-import { makeGuard } from "./guard.js"
-import { makeLayerBuilder } from "./layers.js"
-import { systemTime } from "../services/time.js"
+import { clientOf } from "./instance.js"
+import { makeGuard } from "../runtime/guard.js"
+import { makeLayerBuilder } from "../runtime/layer-builder.js"
+import { systemTime } from "../runtime/time.js"
 import type { PlatformLayer } from "../services/platform.js"
 import type { StorageLayer } from "../services/storage.js"
 
@@ -31,5 +32,6 @@ export const createAmplify = (options: AmplifyOptions): AmplifyClient => {
   checkConfig(options)
   const { build, release } = makeLayerBuilder()
   const services = { platform: build(options.platform), storage: build(options.storage), release }
-  return assemble(options, makeGuard(options, Context.empty(), systemTime), services).client
+  const guard = makeGuard(options, Context.empty(), systemTime)
+  return clientOf(assemble(options, guard, services), guard)
 }

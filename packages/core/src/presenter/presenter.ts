@@ -1,13 +1,13 @@
 // One mounted prompt, between an instance and a renderer.
-import type { PromptState } from "../flow/flow.js"
-import type { AmplifyClient, PromptListener } from "../instance/client.js"
+import { HIDDEN, type PromptState } from "../flow/flow.js"
+import type { AmplifyClient } from "../instance/client.js"
+import type { PromptListener } from "../prompting/options.js"
 import { type DoublePressGuard, isSecondClick } from "./double-press.js"
 import { keepDraft, withDraft } from "./drafts.js"
 import { makeStarter } from "./starter.js"
 import { type StepContent, type StepView, viewOf } from "./step-view.js"
 
 const FADE_MS = 300
-const HIDDEN: PromptState = { step: "hidden", outlets: [] }
 
 /** How a prompt behaves. */
 export interface PresenterOptions {

@@ -1,5 +1,6 @@
 // When a mounted prompt starts.
-import type { AmplifyClient, StartOptions } from "../instance/client.js"
+import type { AmplifyClient } from "../instance/client.js"
+import type { StartOptions } from "../prompting/options.js"
 
 export interface Starter {
   /** Starts the flow if it should. Calls that come during a check make one more check. */

@@ -8,7 +8,7 @@ import { eventsOfAnswers } from "../flow/answers.js"
 import type { Answer, Flow } from "../flow/flow.js"
 import { makeRoom, recordEvent, recordForeground, recordLaunch } from "../history/changes.js"
 import { type Draft, emptyHistory } from "../history/history.js"
-import { decide, type Decision, flatten } from "../rules/decision.js"
+import { decide, type Decision, eventsIn, flatten } from "../rules/decision.js"
 import type { Rule } from "../rules/rule.js"
 import { standingRules } from "../rules/standing.js"
 import { checkRules } from "../rules/validation.js"
@@ -52,13 +52,13 @@ export const makeReplay = ({ rules, flow = "opinion", laterDays, events }: Repla
   checkRules(rules)
   checkOneOf(flow, "flow", ["opinion", "open", "silent"])
   checkPositive(laterDays ?? 1, "laterDays")
-  const ruleWords = flatten(rules).flatMap(Object.values)
+  const eventsInRules = eventsIn(rules)
   const customRules = flatten(rules).filter((rule) => rule.rule === "custom")
   const asking = { laterDays, isNativeSheet: flow === "silent" }
   // A custom rule may read any event, and in a full history one event keeps out another.
   const mayOmit = events && events.length <= MAX_EVENTS && customRules.length === 0
   const omitted = new Set(
-    mayOmit ? events.filter((event) => !isBuiltIn(event) && !ruleWords.includes(event)) : [],
+    mayOmit ? events.filter((event) => !isBuiltIn(event) && !eventsInRules.includes(event)) : [],
   )
   const custom = new Map<Rule, boolean>()
   let latestFacts = factsFor("")
@@ -97,7 +97,8 @@ export const makeReplay = ({ rules, flow = "opinion", laterDays, events }: Repla
         situation = { history, facts, now, outlets: situation.outlets, custom }
         if (version !== history.versionName) recordLaunch(history, now, facts)
         recordForeground(history, now, facts.app)
-        if (!omitted.has(event) && isName(event) && makeRoom(history, event, now, ruleWords)) record(event)
+        if (!omitted.has(event) && isName(event) && makeRoom(history, event, now, eventsInRules))
+          record(event)
       },
       crash: () => record("APP_CRASHED"),
       isAllowed: () => {

@@ -24,6 +24,14 @@ export const flatten = <Node extends object>(nodes: ReadonlyArray<Node>): Array<
   return all
 }
 
+/** The events that any of the rules speaks of. A custom rule about one event has that event's name. */
+export const eventsIn = (rules: ReadonlyArray<Rule>): Array<string> =>
+  flatten(rules).flatMap((rule) => [
+    ...("event" in rule ? [rule.event] : []),
+    ...("since" in rule ? [rule.since] : []),
+    ...("name" in rule ? [rule.name] : []),
+  ])
+
 /** The decision for a fault: don't ask. */
 export const faulted = (error: AmplifyError): Decision => ({
   allowed: false,

@@ -10,13 +10,13 @@ import { makeRoom, recordEvent, recordForeground } from "../history/changes.js"
 import type { Answer } from "../flow/flow.js"
 import { followClock } from "../history/clock.js"
 import { edit, type Draft, type History } from "../history/history.js"
-import { BAD_NAME, NO_ROOM, refusal } from "../instance/change.js"
+import { BAD_NAME, eventRefused, NO_ROOM } from "../recording/change.js"
 import { checkDecisionConfig, checkLayer, type DecisionConfig } from "../instance/config.js"
-import { type Candidate, makeDecisions } from "../instance/decision-claim.js"
-import { type Guarded, makeGuard, orElse, untilSuccess } from "../instance/guard.js"
-import { makeLayerBuilder } from "../instance/layers.js"
-import { makeStoredHistory } from "../instance/stored-history.js"
-import { systemTime } from "../services/time.js"
+import { type Candidate, makeDecisions } from "../deciding/decisions.js"
+import { cacheSuccess, type Guarded, makeGuard, withSafeAnswer } from "../runtime/guard.js"
+import { makeLayerBuilder } from "../runtime/layer-builder.js"
+import { makeStoredHistory } from "../recording/stored-history.js"
+import { systemTime } from "../runtime/time.js"
 import type { Decision } from "../rules/decision.js"
 import { Storage, type StorageLayer } from "../services/storage.js"
 import { eventsOfAnswers, type Question } from "../flow/answers.js"
@@ -81,7 +81,7 @@ export const createAmplifyServer = (options: ServerOptions): AmplifyServer => {
   const guard = makeGuard(options, Context.empty(), systemTime)
   const decisions = makeDecisions(guard, options)
   const { build, release } = makeLayerBuilder()
-  const built = untilSuccess(guard, guard.run("storage", "Opening storage", build(options.storage)))
+  const built = cacheSuccess(guard, guard.run("storage", "Opening storage", build(options.storage)))
 
   const open: Opener = Effect.fnUntraced(function* (user, namespace, maxNamespaces) {
     const shared = Context.get(yield* built, Storage)
@@ -103,7 +103,7 @@ export const createAmplifyServer = (options: ServerOptions): AmplifyServer => {
     }))
 
   const forUser = <A, B>(user: string, otherwise: B, use: (candidate: Candidate) => Guarded<A>) =>
-    guard.promise(orElse(Effect.flatMap(candidate(user), use), otherwise))
+    guard.promise(candidate(user).pipe(Effect.flatMap(use), withSafeAnswer(otherwise)))
 
   // An app need not await `track`, so these are what dispose flushes.
   const writes = new Set<Promise<boolean>>()
@@ -141,9 +141,9 @@ export const createAmplifyServer = (options: ServerOptions): AmplifyServer => {
 
   const track = (found: Candidate, event: EventName) =>
     !isName(event)
-      ? Effect.succeed(refuse(refusal(event, BAD_NAME)))
+      ? Effect.succeed(refuse(eventRefused(event, BAD_NAME)))
       : record(found, (draft, at) => {
-          if (!makeRoom(draft, event, at, decisions.ruleWords())) return refusal(event, NO_ROOM)
+          if (!makeRoom(draft, event, at, decisions.eventsInRules())) return eventRefused(event, NO_ROOM)
           draft.installedAt ??= at
           recordForeground(draft, at, app)
           recordEvent(draft, event, at, app)
@@ -172,7 +172,7 @@ export const createAmplifyServer = (options: ServerOptions): AmplifyServer => {
       const erase = Effect.flatMap(open(user, namespace, Infinity), ({ storage }) =>
         guard.run("storage", "Deleting a user", storage.erase),
       )
-      return flushable(guard.promise(orElse(Effect.as(erase, true), false)))
+      return flushable(guard.promise(erase.pipe(Effect.as(true), withSafeAnswer(false))))
     },
     handler: (handlerOptions) => makeHandler(guard, open, handlerOptions),
     dispose: () => flush().then(() => guard.close(release)),

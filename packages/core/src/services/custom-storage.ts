@@ -1,10 +1,8 @@
 // The storage service from plain functions.
-import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import * as Scope from "effect/Scope"
 import { AmplifyError } from "../base/error.js"
-import { attempt, onInterrupt } from "./attempt.js"
+import { attempt } from "../runtime/attempt.js"
 import {
   type SharedMethods,
   Storage,
@@ -62,9 +60,8 @@ const serviceOn = (open: () => StorageBackend): StorageService & { close(): void
         // A backend may get round to an update long after its time-out. It then changes nothing.
         let isWanted = true
         const ifWanted: TextChange = (text) => (isWanted ? change(text ?? undefined) : (text ?? undefined))
-        return onInterrupt(
-          attempt(() => backend().update(key, ifWanted)),
-          () => (isWanted = false),
+        return attempt(() => backend().update(key, ifWanted)).pipe(
+          Effect.onInterrupt(() => Effect.sync(() => (isWanted = false))),
         )
       }),
     updateSync: (key, change) => backend().updateSync?.(key, change),
@@ -78,11 +75,10 @@ const serviceOn = (open: () => StorageBackend): StorageService & { close(): void
  * and again if it throws. For a backend with only get, set and remove, use `keyValueStorage`.
  */
 export const customStorage = (open: () => StorageBackend): StorageLayer =>
-  // `Layer.effect` with `acquireRelease` would do the same, and bring more of Effect into every app's bundle.
-  Layer.fromBuildMemo((_, scope) =>
-    Effect.suspend(() => {
-      const service = serviceOn(open)
-      const closing = Scope.addFinalizerExit(scope, () => Effect.sync(service.close))
-      return Effect.map(closing, () => Context.make(Storage, service))
-    }),
+  Layer.effect(
+    Storage,
+    Effect.acquireRelease(
+      Effect.sync(() => serviceOn(open)),
+      (service) => Effect.sync(service.close),
+    ),
   )

@@ -8,7 +8,7 @@ import { answersOf, decodeHistory, encodeHistory, HISTORY_PREFIX } from "../hist
 import { edit, emptyHistory, eventsOf, type History } from "../history/history.js"
 import { customStorage, type StorageBackend } from "./custom-storage.js"
 import type { StorageLayer, TextChange } from "./storage.js"
-import { inTurn } from "./turns.js"
+import { withKeyMutex } from "./key-mutex.js"
 
 /** A backend with get, set and remove, each sync or async. */
 export interface KeyValueBackend extends Pick<StorageBackend, "name" | "journal" | "watch"> {
@@ -57,10 +57,10 @@ export const keyValueStorage = (backend: KeyValueBackend, owner: object = backen
   const load = (key: string) =>
     Promise.all([get(key), key.startsWith(HISTORY_PREFIX) ? get(answersKey(key)) : undefined])
 
-  const update = async (key: string, change: TextChange, hasTurn: () => boolean) => {
+  const update = async (key: string, change: TextChange, isMutexHeld: () => boolean) => {
     const [stored, storedAnswers] = await load(key)
     const put = (key: string, text: string | undefined) => {
-      if (!hasTurn()) throw Error("a call took so long that what was read may be stale")
+      if (!isMutexHeld()) throw Error("a call took so long that what was read may be stale")
       return text === undefined ? backend.remove(key) : backend.set(key, text)
     }
     const before = withAnswers(stored, storedAnswers)
@@ -78,8 +78,8 @@ export const keyValueStorage = (backend: KeyValueBackend, owner: object = backen
     journal: backend.journal,
     read: async (key) => withAnswers(...(await load(key))),
     update: (key, change) =>
-      inTurn(owner, key, async (hasTurn) => {
-        const run = () => update(key, change, hasTurn)
+      withKeyMutex(owner, key, async (isMutexHeld) => {
+        const run = () => update(key, change, isMutexHeld)
         await (backend.lock ? backend.lock(key, run) : run())
       }),
     watch: backend.watch?.bind(backend),

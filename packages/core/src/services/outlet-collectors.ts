@@ -5,7 +5,7 @@ import * as Layer from "effect/Layer"
 import type * as Scope from "effect/Scope"
 import { checkOneOf } from "../base/checks.js"
 import type { Outlet } from "../base/outlet.js"
-import { attempt } from "./attempt.js"
+import { attempt } from "../runtime/attempt.js"
 import { checkCollectors, type Collector } from "./collector.js"
 import type { AnyCollectors, CollectorNeeds, EffectCollector } from "./effect-pieces.js"
 

@@ -2,7 +2,7 @@
 import * as Context from "effect/Context"
 import type * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import { attempt } from "./attempt.js"
+import { attempt } from "../runtime/attempt.js"
 import { checkAppNames, checkOption, isVersionCode } from "../base/checks.js"
 import { type Facts, type Store, STORES } from "../base/facts.js"
 
@@ -54,12 +54,9 @@ export interface PlatformBackend {
 /** Makes a platform from plain functions. */
 export const customPlatform = (backend: PlatformBackend): PlatformLayer =>
   Layer.succeedContext(
-    Context.add(
-      Context.add(Context.make(Lifecycle, backend), Launcher, {
-        open: (url) => attempt(() => backend.open(url)),
-      }),
-      AppFacts,
-      { read: (report) => attempt(() => backend.facts(report)) },
+    Context.make(Lifecycle, backend).pipe(
+      Context.add(Launcher, { open: (url) => attempt(() => backend.open(url)) }),
+      Context.add(AppFacts, { read: (report) => attempt(() => backend.facts(report)) }),
     ),
   )
 

@@ -1,10 +1,9 @@
 // A storage on top of another, in plain functions. React Native's build of a package that imports
 // Effect has its own copy of it; one that uses this instead needs none.
-import * as Context from "effect/Context"
+import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import * as Scope from "effect/Scope"
-import { attemptAbortable } from "./attempt.js"
+import { attemptAbortable } from "../runtime/attempt.js"
 import {
   type SharedMethods,
   Storage,
@@ -12,7 +11,7 @@ import {
   type StorageService,
   type TextChange,
 } from "./storage.js"
-import { effectTime, type Time } from "./time.js"
+import { effectTime, type Time } from "../runtime/time.js"
 
 /** A storage whose calls a signal cancels. */
 export interface AbortableStorage extends SharedMethods {
@@ -46,7 +45,7 @@ const withOverlay = (
   { read, update, append, confirmOwner, ...rest }: Overlay,
 ): StorageService => ({
   ...storage,
-  // What replaces `update` may keep its data under other keys, which the notes must follow.
+  // What replaces `update` may keep its data under other keys, which the journal would have to follow.
   ...(update && { journal: undefined }),
   ...rest,
   ...(read && { read: (key) => attemptAbortable((signal) => read(key, signal)) }),
@@ -66,13 +65,13 @@ export const storageOver = (
   beneath: StorageLayer,
   make: (beneath: AbortableStorage, time: Time) => Overlay,
 ): StorageLayer =>
-  // `Layer.provide` would do the same, and bring Effect's concurrency into every React Native app.
-  Layer.fromBuildMemo(
-    Effect.fnUntraced(function* (memoMap, scope) {
-      const storage = Context.get(yield* Layer.buildWithMemoMap(beneath, memoMap, scope), Storage)
+  Layer.effect(
+    Storage,
+    Effect.gen(function* () {
+      const storage = yield* Storage
       const context = yield* Effect.context()
       const overlay = make(asPromises(storage, context), effectTime(context))
-      yield* Scope.addFinalizerExit(scope, () => Effect.sync(() => overlay.close?.()))
-      return Context.make(Storage, withOverlay(storage, overlay))
+      yield* Effect.addFinalizer(() => Effect.sync(() => overlay.close?.()))
+      return withOverlay(storage, overlay)
     }),
-  )
+  ).pipe(Layer.provide(beneath))

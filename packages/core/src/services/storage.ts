@@ -6,11 +6,11 @@ import type * as Layer from "effect/Layer"
 /** Turns the stored text into the text to store. `undefined` is no text. It may be called more than once. */
 export type TextChange = (text: string | undefined) => string | undefined
 
-/** Synchronous notes beside a backend whose writes the end of a page can cut off. */
+/** Synchronous entries beside a backend whose writes the end of a page can cut off. */
 export interface Journal {
-  /** `undefined` removes the note. */
+  /** `undefined` removes the entry. */
   readonly set: (key: string, text: string | undefined) => void
-  /** The notes whose keys begin so. */
+  /** The entries whose keys begin so. */
   readonly entries: (prefix: string) => ReadonlyArray<readonly [key: string, text: string]>
 }
 

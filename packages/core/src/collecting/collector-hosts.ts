@@ -4,7 +4,7 @@ import { AmplifyError } from "../base/error.js"
 import { storageKey } from "../history/codec.js"
 import type { Collector, CollectorHost } from "../services/collector.js"
 import type { StorageService } from "../services/storage.js"
-import type { Guard, Guarded } from "./guard.js"
+import type { Guard, Guarded } from "../runtime/guard.js"
 
 export interface CollectorHosts {
   hostFor(collector: Collector): CollectorHost

@@ -1,5 +1,5 @@
 // The time as an instance sees it.
-import type { Clock } from "effect/Clock"
+import { Clock } from "effect/Clock"
 import * as Context from "effect/Context"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -14,7 +14,7 @@ export interface Time {
 /** Beyond this, `setTimeout` fires at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1
 
-/** With this, `createAmplify` does without the 2 kB of Effect's clock and durations. */
+/** Effect's default clock tells the same time, but each of its timers keeps a process running. */
 export const systemTime: Time = {
   now: () => Date.now(),
   after: (milliseconds, callback, isIdle) => {
@@ -24,17 +24,16 @@ export const systemTime: Time = {
   },
 }
 
-/** The time by the clock that an Effect app has provided, if it has. */
+/** The time by the clock that an Effect app has provided, or else the system's. */
 export const effectTime = (context: Context.Context<never>): Time => {
-  // Looked up by its key. Effect's own reference would bring its default clock, which is the system's too.
-  const clock = Context.getOrUndefined(context, Context.Service<Clock>("effect/Clock"))
+  const clock = Context.getOrUndefined(context, Clock)
   if (!clock) return systemTime
   return {
     now: () => clock.currentTimeMillisUnsafe(),
     after: (milliseconds, callback) => {
-      const timer = Effect.runForkWith(context)(
-        Effect.map(clock.sleep(Duration.millis(milliseconds)), callback),
-      )
+      const timer = clock
+        .sleep(Duration.millis(milliseconds))
+        .pipe(Effect.map(callback), Effect.runForkWith(context))
       return () => timer.interruptUnsafe()
     },
   }

@@ -4,10 +4,10 @@ import { AmplifyError } from "../base/error.js"
 import type { Facts } from "../base/facts.js"
 import type { Outlet } from "../base/outlet.js"
 import type { AnswerDetails, Collection, Step } from "../flow/flow.js"
-import { attempt, attemptAbortable } from "../services/attempt.js"
+import { attempt, attemptAbortable } from "../runtime/attempt.js"
 import type { Collector } from "../services/collector.js"
 import { type CollectorHosts, nameOf } from "./collector-hosts.js"
-import { type Guard, type Guarded, orElse, recover } from "./guard.js"
+import type { Guard, Guarded } from "../runtime/guard.js"
 
 /** An answer on its way to the available collectors of its outlet. */
 export interface Delivery extends AnswerDetails {
@@ -36,6 +36,9 @@ export interface CollectorChain {
 
 export const isCommentBox = ({ kind }: Collector): boolean => kind === "comment"
 
+export const commentLimitOf = (collectors: ReadonlyArray<Collector>): number | undefined =>
+  collectors.find(isCommentBox)?.maxCommentLength
+
 export const makeCollectorChain = (
   guard: Guard,
   { hostFor }: CollectorHosts,
@@ -43,7 +46,7 @@ export const makeCollectorChain = (
 ): CollectorChain => {
   const isAvailable = (collector: Collector, facts: Facts) => {
     const asked = attempt(() => collector.available?.(facts))
-    return orElse(guard.run("collector", nameOf(collector), asked), false)
+    return guard.run("collector", nameOf(collector), asked).pipe(Effect.orElseSucceed(() => false))
   }
 
   const tryOne = (collector: Collector, { facts, outlet, rating, comment }: Delivery) => {
@@ -51,17 +54,18 @@ export const makeCollectorChain = (
       const open = async (url: string) => !signal.aborted && openLink(url)
       return collector.collect({ ...hostFor(collector), facts, outlet, rating, comment, signal, open })
     })
-    return recover(
-      Effect.map(guard.run("collector", nameOf(collector), collecting), (ok) =>
-        ok ? "collected" : "failed",
-      ),
-      ({ code }) => code,
+    return guard.run("collector", nameOf(collector), collecting).pipe(
+      Effect.match({
+        onSuccess: (isCollected) => (isCollected ? "collected" : "failed"),
+        onFailure: ({ code }) => code,
+      }),
     )
   }
 
   const failure = ({ collectors, facts }: Delivery): Collection => {
-    const spare = collectors.find((collector) => collector.fallback)
-    const fallback = spare && guard.call("collector", nameOf(spare), () => spare.fallback?.(facts))
+    const withFallback = collectors.find((collector) => collector.fallback)
+    const fallback =
+      withFallback && guard.call("collector", nameOf(withFallback), () => withFallback.fallback?.(facts))
     return { outcome: "failed", fallback }
   }
 

@@ -1,26 +1,27 @@
 // Gathers what a decision needs, and makes deciding and recording one atomic step.
+import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
+import type { AmplifyError } from "../base/error.js"
 import type { EventName } from "../base/events.js"
 import type { Outlet } from "../base/outlet.js"
 import type { Flow } from "../flow/flow.js"
 import { recordEvent } from "../history/changes.js"
 import { followClock, withClockRepaired } from "../history/clock.js"
 import { edit, type History } from "../history/history.js"
-import { decide, type Decision, faulted, firstEligibleAt, flatten } from "../rules/decision.js"
+import { decide, type Decision, eventsIn, faulted, firstEligibleAt, flatten } from "../rules/decision.js"
 import { Presets } from "../rules/presets.js"
-import type { Rule, RuleContext } from "../rules/rule.js"
+import type { Rule, RuleContext, RuleSource } from "../rules/rule.js"
 import { standingRules } from "../rules/standing.js"
 import { checkRules } from "../rules/validation.js"
 import type { Situation } from "../rules/verdict.js"
-import { attempt, attemptAbortable } from "../services/attempt.js"
-import type { DecisionConfig } from "./config.js"
-import { type Guard, type Guarded, recover } from "./guard.js"
-import type { Ready } from "./open-services.js"
+import { attempt, attemptAbortable } from "../runtime/attempt.js"
+import type { Guard, Guarded } from "../runtime/guard.js"
+import type { OpenHistory } from "../recording/stored-history.js"
 
 const CLAIM_ATTEMPTS = 8
 
 /** Who would be asked, and how. */
-export interface Candidate extends Ready {
+export interface Candidate extends OpenHistory {
   readonly outlets: ReadonlyArray<Outlet>
   readonly flow: Flow
 }
@@ -32,18 +33,25 @@ type Claim =
   | { readonly outcome: "unwanted" }
 
 export interface Decisions {
-  /** All values in the rules as last seen. The events among them must keep their place in a full history. */
-  readonly ruleWords: () => ReadonlyArray<unknown>
+  /** The events that the rules, as last seen, speak of. They must keep their place in a full history. */
+  readonly eventsInRules: () => ReadonlyArray<string>
   allows(candidate: Candidate): Guarded<boolean>
   explain(candidate: Guarded<Candidate>): Effect.Effect<Decision>
   /** Records `event` if the rules allow it, and if `isWanted` still says so at the write. */
   claim(candidate: Candidate, event: EventName, force?: boolean, isWanted?: () => boolean): Guarded<Claim>
 }
 
+interface DecisionOptions {
+  readonly rules?: RuleSource
+  readonly laterDays?: number
+  readonly alwaysShow?: boolean
+  readonly log?: (message: string) => void
+}
+
 const describe = ({ reason, rules }: Decision) =>
   [reason, ...rules.flatMap((verdict) => (verdict.passed ? [] : verdict.message))].join("; ")
 
-export const makeDecisions = (guard: Guard, config: DecisionConfig): Decisions => {
+export const makeDecisions = (guard: Guard, config: DecisionOptions): Decisions => {
   const { rules: source = Presets.standard, laterDays } = config
 
   let lastRules = typeof source === "function" ? [] : source
@@ -51,7 +59,7 @@ export const makeDecisions = (guard: Guard, config: DecisionConfig): Decisions =
     checkRules(rules)
     return (lastRules = rules)
   }
-  const supplied =
+  const currentRules =
     typeof source === "function"
       ? guard.run("rule", "The rules function", Effect.map(attempt(source), checked))
       : Effect.succeed(source)
@@ -70,7 +78,7 @@ export const makeDecisions = (guard: Guard, config: DecisionConfig): Decisions =
     { stored, facts, flow, outlets }: Candidate,
     force?: boolean,
   ) {
-    const rules = force ? [] : yield* supplied
+    const rules = force ? [] : yield* currentRules
     const snapshot = yield* stored.read
     const now = guard.now()
     // The clock may have returned since the last write, or that write came from another device.
@@ -88,17 +96,18 @@ export const makeDecisions = (guard: Guard, config: DecisionConfig): Decisions =
   })
 
   return {
-    ruleWords: () => flatten(lastRules).flatMap(Object.values),
+    eventsInRules: () => eventsIn(lastRules),
 
     allows: (candidate) => Effect.map(evaluate(candidate), ({ decision }) => decision.allowed),
 
     explain: (candidate) =>
-      recover(
-        Effect.map(Effect.flatMap(candidate, evaluate), ({ decision, situation }) => ({
+      candidate.pipe(
+        Effect.flatMap(evaluate),
+        Effect.map(({ decision, situation }) => ({
           ...decision,
           eligibleAt: firstEligibleAt(decision, situation),
         })),
-        faulted,
+        Effect.catchCause((cause) => Effect.succeed(faulted(Cause.squash(cause) as AmplifyError))),
       ),
 
     // Rules may be async and a storage update may not, so the update checks that the history is

@@ -12,7 +12,7 @@ import {
 } from "../history/changes.js"
 import type { Draft } from "../history/history.js"
 import { receiptOf, recordReceipt } from "../history/receipts.js"
-import type { Guard } from "./guard.js"
+import type { Guard } from "../runtime/guard.js"
 
 export interface Change {
   /** `use` is an event that the user is there for. */
@@ -24,7 +24,7 @@ export interface Change {
   readonly receipt?: readonly [writer: string, sequence: number]
 }
 
-export const refusal = (event: unknown, why: string): AmplifyError =>
+export const eventRefused = (event: unknown, why: string): AmplifyError =>
   new AmplifyError(
     "event-refused",
     `The event "${typeof event === "string" ? event.slice(0, 40) : typeof event}" was refused: ${why}`,
@@ -38,7 +38,7 @@ export const applyChange = (
   { kind, at, event, receipt }: Change,
   facts: Facts,
   guard: Guard,
-  ruleWords: ReadonlyArray<unknown>,
+  eventsToKeep: ReadonlyArray<string>,
 ): void => {
   if (kind === "clear") clear(draft)
   if (kind === "launch") recordLaunch(draft, at, facts)
@@ -46,9 +46,10 @@ export const applyChange = (
   if (kind === "background" || kind === "use") recordActivity(draft, at)
   if (!event) return
   if (receipt) {
-    if (receiptOf(draft, receipt[0]) >= receipt[1]) return
-    recordReceipt(draft, ...receipt)
+    const [writer, sequence] = receipt
+    if (receiptOf(draft, writer) >= sequence) return
+    recordReceipt(draft, writer, sequence)
   }
-  if (makeRoom(draft, event, at, ruleWords)) recordEvent(draft, event, at, facts.app)
-  else guard.report(refusal(event, NO_ROOM))
+  if (makeRoom(draft, event, at, eventsToKeep)) recordEvent(draft, event, at, facts.app)
+  else guard.report(eventRefused(event, NO_ROOM))
 }

@@ -14,7 +14,7 @@ interface LayerBuilder {
 export const makeLayerBuilder = (): LayerBuilder => {
   const scope = Scope.makeUnsafe()
   return {
-    build: (layer) => Layer.buildWithMemoMap(layer, Layer.makeMemoMapUnsafe(), scope),
+    build: (layer) => Layer.buildWithScope(layer, scope),
     release: Scope.close(scope, Exit.void),
   }
 }

@@ -2,13 +2,13 @@
 import * as Effect from "effect/Effect"
 import { AmplifyError } from "../base/error.js"
 import { ANSWER_EVENTS } from "../base/events.js"
-import type { App } from "../base/facts.js"
+import type { App, Facts } from "../base/facts.js"
 import { MAX_DAMAGED_LENGTH } from "../base/limits.js"
 import { recordEvent } from "../history/changes.js"
 import { decodeHistory, encodeHistory, storageKey } from "../history/codec.js"
 import { edit, emptyHistory, type History } from "../history/history.js"
 import type { StorageService, TextChange } from "../services/storage.js"
-import type { Guard, Guarded } from "./guard.js"
+import type { Guard, Guarded } from "../runtime/guard.js"
 
 /** Returns the history that it was given to leave it as it is. */
 export type HistoryChange = (history: History) => History
@@ -22,6 +22,12 @@ export interface StoredHistory {
   readonly dropDamaged: Guarded<void>
   /** Stores the change before it returns, on a storage that can. */
   updateSync(change: HistoryChange): void
+}
+
+/** A user's stored history, with the facts that its changes and decisions go by. */
+export interface OpenHistory {
+  readonly stored: StoredHistory
+  readonly facts: Facts
 }
 
 /** A storage call that gives the text which it found. */
@@ -69,23 +75,23 @@ export const makeStoredHistory = (
   const setAside = (damaged: string) => {
     const replace: TextChange = (text) =>
       text === damaged ? encodeHistory(salvage(damaged, guard.now(), app)) : text
-    return Effect.flatMap(
-      storage.update(damagedKey, (copies) => withCopy(copies, damaged)),
-      () => storage.update(key, replace),
-    )
+    return storage
+      .update(damagedKey, (copies) => withCopy(copies, damaged))
+      .pipe(Effect.andThen(() => storage.update(key, replace)))
   }
 
   /** If the access finds damaged text, it sets that aside and tries once more. */
-  const mending = (access: Access, mayMend = true): Effect.Effect<History, unknown> =>
+  const withRepair = (access: Access, mayRepair = true): Effect.Effect<History, unknown> =>
     Effect.flatMap(Effect.suspend(access), (text) => {
       const result = decode(text)
       if (!(result instanceof AmplifyError)) return Effect.succeed(result)
-      if (!mayMend || result.code === "newer-history") return Effect.fail(result)
+      if (!mayRepair || result.code === "newer-history") return Effect.fail(result)
       guard.report(result)
-      return Effect.flatMap(setAside(`${text}`), () => mending(access, false))
+      return Effect.flatMap(setAside(`${text}`), () => withRepair(access, false))
     })
 
-  const guarded = (access: Access) => Effect.suspend(() => guard.run("storage", subject(), mending(access)))
+  const guarded = (access: Access) =>
+    Effect.suspend(() => guard.run("storage", subject(), withRepair(access)))
 
   return {
     read: guarded(() => storage.read(key)),
@@ -104,11 +110,12 @@ export const makeStoredHistory = (
         const result = decode(text)
         return result instanceof AmplifyError && result.code === "damaged-history" ? undefined : text
       }
-      const dropped = Effect.flatMap(
-        storage.update(damagedKey, () => undefined),
-        () => storage.update(key, unlessDamaged),
-      )
-      return Effect.map(dropped, () => undefined)
+      return storage
+        .update(damagedKey, () => undefined)
+        .pipe(
+          Effect.andThen(() => storage.update(key, unlessDamaged)),
+          Effect.as(undefined),
+        )
     }),
     updateSync: (change) =>
       guard.call("storage", subject(), () => storage.updateSync?.(key, (text) => applyTo(text, change))),

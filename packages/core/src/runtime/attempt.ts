@@ -1,5 +1,4 @@
 // Runs the app's own functions, whether they give a value, a promise or an effect.
-import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 
 /** An effect's needs are met by the instance's context, which the type of `Amplify.layer` sees to. */
@@ -23,20 +22,11 @@ export const attempt = <A>(run: () => Awaitable<A>): Effect.Effect<A, unknown> =
     }
   })
 
-// Effect's own `onInterrupt` would bring its Result module into every app's bundle.
-export const onInterrupt = <A, E>(effect: Effect.Effect<A, E>, cancel: () => void): Effect.Effect<A, E> =>
-  Effect.onExit(effect, (exit) =>
-    Effect.sync(() => {
-      if (exit._tag === "Failure" && Cause.hasInterrupts(exit.cause)) cancel()
-    }),
-  )
-
 /** A promise cannot be interrupted, so its function gets a signal that aborts then. */
 export const attemptAbortable = <A>(run: (signal: AbortSignal) => Awaitable<A>): Effect.Effect<A, unknown> =>
   Effect.suspend(() => {
     const controller = new AbortController()
-    return onInterrupt(
-      attempt(() => run(controller.signal)),
-      () => controller.abort(),
+    return attempt(() => run(controller.signal)).pipe(
+      Effect.onInterrupt(() => Effect.sync(() => controller.abort())),
     )
   })

@@ -1,13 +1,15 @@
-// Keeps faults away from the host app. All code that is not Amplify's own runs under the guard.
+// Keeps faults away from the host app. All code that is not Amplify's own ("foreign" code: storage, the
+// platform, rules, collectors and listeners) runs under the guard.
 import * as Cause from "effect/Cause"
 import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
-import type * as Exit from "effect/Exit"
+import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
 import { AmplifyError, type ErrorCode } from "../base/error.js"
-import { isPromise } from "../services/attempt.js"
-import type { DecisionConfig } from "./config.js"
-import type { Time } from "../services/time.js"
+import { isPromise } from "./attempt.js"
+import type { Time } from "./time.js"
+
+const DEFAULT_TIMEOUT_MS = 10_000
 
 /** An effect whose failure has already been reported. */
 export type Guarded<A> = Effect.Effect<A, AmplifyError>
@@ -28,28 +30,32 @@ export interface Guard extends Time {
   close(release: Effect.Effect<void>): Promise<void>
 }
 
-export const orElse = <A, B>(effect: Effect.Effect<A, unknown>, value: B): Effect.Effect<A | B> =>
-  Effect.catchCause(effect, () => Effect.succeed(value))
+interface GuardOptions {
+  readonly timeoutMs?: number
+  readonly onError?: (error: AmplifyError) => void
+  readonly log?: (message: string) => void
+}
 
-/** `Effect.catch` for a guarded effect, without the Result module that it would bring into every app's bundle. */
-export const recover = <A, B>(
-  effect: Guarded<A>,
-  toValue: (error: AmplifyError) => B,
-): Effect.Effect<A | B> =>
-  Effect.catchCause(effect, (cause) => Effect.succeed(toValue(Cause.squash(cause) as AmplifyError)))
+/** For what the app calls: any failure, even a defect of our own, gives the safe answer. */
+export const withSafeAnswer =
+  <B>(answer: B) =>
+  <A>(effect: Effect.Effect<A, unknown>): Effect.Effect<A | B> =>
+    Effect.catchCause(effect, () => Effect.succeed(answer))
 
-export const disposed = (): AmplifyError => new AmplifyError("disposed", "The instance is disposed")
+export const disposedError = (): AmplifyError => new AmplifyError("disposed", "The instance is disposed")
 
 /** All callers share one run of the effect. A success stands for good; after a failure it runs again. */
-export const untilSuccess = <A>(guard: Guard, effect: Guarded<A>): Guarded<A> => {
-  let last: Fiber.Fiber<A, AmplifyError> | undefined
+export const cacheSuccess = <A>(guard: Guard, effect: Guarded<A>): Guarded<A> => {
+  let lastRun: Fiber.Fiber<A, AmplifyError> | undefined
   return Effect.suspend(() => {
-    if (!last || last.pollUnsafe()?._tag === "Failure") last = guard.fork(effect)
-    return Fiber.join(last)
+    const exit = lastRun?.pollUnsafe()
+    if (!lastRun || (exit && Exit.isFailure(exit))) lastRun = guard.fork(effect)
+    return Fiber.join(lastRun)
   })
 }
 
-const shield = <A>(callback: () => A, onFault: (cause: unknown) => void = () => {}): A | undefined => {
+/** Calls a function, and passes what it throws or rejects with to `onFault`. */
+const callSafely = <A>(callback: () => A, onFault: (cause: unknown) => void = () => {}): A | undefined => {
   try {
     const result = callback()
     if (isPromise(result)) result.then(undefined, onFault)
@@ -59,31 +65,26 @@ const shield = <A>(callback: () => A, onFault: (cause: unknown) => void = () => 
   }
 }
 
-export const makeGuard = (config: DecisionConfig, context: Context.Context<never>, time: Time): Guard => {
+export const makeGuard = (options: GuardOptions, context: Context.Context<never>, time: Time): Guard => {
   const fork = Effect.runForkWith(context)
-  const promise = <A>(effect: Effect.Effect<A, unknown>) =>
-    new Promise<A>((resolve, reject) => {
-      fork(effect).addObserver((exit) =>
-        exit._tag === "Success" ? resolve(exit.value) : reject(Cause.squash(exit.cause)),
-      )
-    })
+  const promise = Effect.runPromiseWith(context)
   const reported = new WeakSet<AmplifyError>()
   const cancellations = new Set<(error: AmplifyError) => void>()
   let isReporting = false
   let isClosed = false
 
-  const log = (message: string) => void shield(() => config.log?.(`Amplify: ${message}`))
+  const log = (message: string) => void callSafely(() => options.log?.(`Amplify: ${message}`))
 
   const report = (error: AmplifyError) => {
     if (isReporting || reported.has(error)) return
     reported.add(error)
     isReporting = true
     log(error.message)
-    shield(() => config.onError?.(error))
+    callSafely(() => options.onError?.(error))
     isReporting = false
   }
 
-  const fault = (code: ErrorCode, subject: string, cause: unknown) => {
+  const reportFault = (code: ErrorCode, subject: string, cause: unknown) => {
     const isOurs = cause instanceof AmplifyError && cause.code !== "config"
     const error = isOurs ? cause : new AmplifyError(code, `${subject} failed`, cause)
     // Work that is refused because the instance or its page has gone is no fault.
@@ -91,23 +92,24 @@ export const makeGuard = (config: DecisionConfig, context: Context.Context<never
     return error
   }
 
-  // The work has its own fiber, so that work which is slow to stop cannot hold up its caller.
+  // `Effect.timeout` would wait for the work to stop. Here it has its own fiber, so that work which is slow
+  // to stop cannot hold up its caller.
   const supervise = <A>(
     code: ErrorCode,
     subject: string,
     work: Effect.Effect<A, unknown>,
-    timeoutMs = config.timeoutMs ?? 10_000,
+    timeoutMs = options.timeoutMs ?? DEFAULT_TIMEOUT_MS,
   ) =>
     Effect.callback<A, AmplifyError>((resume) => {
       const fiber = fork(work)
       const finish = (exit: Exit.Exit<A, unknown>) =>
         resume(
-          exit._tag === "Success"
+          Exit.isSuccess(exit)
             ? Effect.succeed(exit.value)
-            : Effect.fail(fault(code, subject, Cause.squash(exit.cause))),
+            : Effect.fail(reportFault(code, subject, Cause.squash(exit.cause))),
         )
-      const atOnce = fiber.pollUnsafe()
-      if (atOnce) return finish(atOnce)
+      const immediateExit = fiber.pollUnsafe()
+      if (immediateExit) return finish(immediateExit)
 
       const stop = () => {
         cancellations.delete(cancel)
@@ -134,15 +136,18 @@ export const makeGuard = (config: DecisionConfig, context: Context.Context<never
     ...time,
     fork,
     promise,
-    run: (...what) => Effect.suspend(() => (isClosed ? Effect.fail(disposed()) : supervise(...what))),
-    call: (code, subject, callback) => shield(callback, (cause) => fault(code, subject, cause)),
+    run: (code, subject, work, timeoutMs) =>
+      Effect.suspend(() =>
+        isClosed ? Effect.fail(disposedError()) : supervise(code, subject, work, timeoutMs),
+      ),
+    call: (code, subject, callback) => callSafely(callback, (cause) => reportFault(code, subject, cause)),
     report,
     isReporting: () => isReporting,
     log,
     close: (release) => {
       isClosed = true
-      for (const cancel of cancellations) cancel(disposed())
-      return promise(orElse(supervise("storage", "Closing", release), undefined))
+      for (const cancel of cancellations) cancel(disposedError())
+      return promise(supervise("storage", "Closing", release).pipe(withSafeAnswer(undefined)))
     },
   }
 }

@@ -2,11 +2,11 @@
 import { type EventName, isBuiltIn, type PromptEvent } from "../base/events.js"
 import { isName } from "../base/limits.js"
 import { newWriter } from "../history/receipts.js"
-import { BAD_NAME, type Change, refusal } from "./change.js"
-import type { Guard } from "./guard.js"
-import type { UnstoredChanges } from "./unstored-changes.js"
+import { BAD_NAME, type Change, eventRefused } from "./change.js"
+import type { Guard } from "../runtime/guard.js"
+import type { PendingChanges } from "./pending-changes.js"
 
-export interface Tracking {
+export interface Tracker {
   /** What happens in the background is counted, but is no use of the app. */
   track(event: EventName, isUse: boolean): void
   /** Starts the write before it returns: the next thing may be a link that leaves the app. */
@@ -21,12 +21,12 @@ const crashNumbers = new WeakMap<object, number>()
 let crashWriter: string | undefined
 let lastCrash = 0
 
-export const makeTracking = (guard: Guard, unstored: UnstoredChanges): Tracking => {
+export const makeTracker = (guard: Guard, pending: PendingChanges): Tracker => {
   const add = (kind: Change["kind"], event?: EventName, receipt?: Change["receipt"]) =>
-    unstored.add({ kind, at: guard.now(), event, receipt })
+    pending.add({ kind, at: guard.now(), event, receipt })
   const addSoon = (kind: Change["kind"], event?: EventName) => {
     add(kind, event)
-    unstored.writeSoon()
+    pending.writeSoon()
   }
 
   let lastHeard = lastCrash
@@ -42,23 +42,23 @@ export const makeTracking = (guard: Guard, unstored: UnstoredChanges): Tracking 
 
   return {
     track: (event, isUse) => {
-      if (!isName(event)) return guard.report(refusal(event, BAD_NAME))
-      if (unstored.isFull() && !isBuiltIn(event)) {
-        unstored.writeSoon()
-        return guard.report(refusal(event, "storage keeps failing"))
+      if (!isName(event)) return guard.report(eventRefused(event, BAD_NAME))
+      if (pending.isFull() && !isBuiltIn(event)) {
+        pending.writeSoon()
+        return guard.report(eventRefused(event, "storage keeps failing"))
       }
       guard.log(event)
       addSoon(isUse ? "use" : "event", event)
     },
     recordNow: (events) => {
       for (const event of events) add("event", event)
-      if (events.length > 0) unstored.writeNow()
+      if (events.length > 0) pending.writeNow()
     },
     foreground: () => addSoon("foreground"),
     background: () => addSoon("background"),
     crash: (cause) => {
       add("event", "APP_CRASHED", cause && typeof cause === "object" ? receiptFor(cause) : undefined)
-      unstored.writeSync()
+      pending.writeSync()
     },
     reset: (isUse) => {
       add("clear")
