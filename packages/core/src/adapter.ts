@@ -1,4 +1,4 @@
-// For packages that extend Amplify: storages that understand a history, platforms and store collectors.
+// For Amplify's own packages; apps do not need it. It serves storages that understand a history, platforms and store collectors.
 export { checkApp, checkOption } from "./base/checks.js"
 export { withClockRepaired } from "./history/clock.js"
 export { decodeHistory, encodeHistory, HISTORY_PREFIX } from "./history/codec.js"

@@ -3,7 +3,11 @@ import { AmplifyError } from "./error.js"
 import type { App } from "./facts.js"
 import { isName, NAME_RULE } from "./limits.js"
 
-/** Throws a configuration error that names the option and what it must be, unless `valid`. */
+/**
+ * Throws a configuration error that names the option and what it must be, unless `valid`.
+ *
+ * For Amplify's own packages; apps do not need it.
+ */
 export function checkOption(valid: unknown, option: string, fix: string): asserts valid {
   if (!valid) throw new AmplifyError("config", `Amplify: ${option} must ${fix}`)
 }
@@ -22,7 +26,11 @@ export const checkAppNames = (app: App): void => {
   }
 }
 
-/** Throws a configuration error unless the app has a name, an ID and a version. */
+/**
+ * Throws a configuration error unless the app has a name, an ID and a version.
+ *
+ * For Amplify's own packages; apps do not need it.
+ */
 export const checkApp = (app: App): void => {
   checkAppNames(app)
   checkOption(isVersionCode(app.versionCode), "app.versionCode", 'be like 42 or "10.14.1"')

@@ -38,4 +38,9 @@ export const REVIEW_ATTEMPTED = "APP_REVIEW_ATTEMPTED"
 
 const BUILT_IN_EVENTS: ReadonlyArray<string> = [...ANSWER_EVENTS, ...OTHER_EVENTS, REVIEW_ATTEMPTED]
 
+/**
+ * Whether Amplify tracks this event by itself.
+ *
+ * For Amplify's own packages; apps do not need it.
+ */
 export const isBuiltIn = (event: string): boolean => BUILT_IN_EVENTS.includes(event)

@@ -1,4 +1,8 @@
-/** Copies the text of a card's fallback. If the browser refuses, it rejects and leaves the text selected. */
+/**
+ * Copies the text of a card's fallback. If the browser refuses, it rejects and leaves the text selected.
+ *
+ * For Amplify's own packages; apps do not need it.
+ */
 export const copyFallback = async (card: HTMLElement, text: string): Promise<void> => {
   try {
     await navigator.clipboard.writeText(text)

@@ -4,7 +4,11 @@ import type { StepView } from "../presenter/step-view.js"
 /** A live region speaks only of what changes after it is in the page. */
 const ANNOUNCE_DELAY_MS = 150
 
-/** The focus and the announcements of one card. */
+/**
+ * The focus and the announcements of one card.
+ *
+ * For Amplify's own packages; apps do not need it.
+ */
 export interface StepFocus {
   /** Call it after each drawing. Focus follows only if the user was acting in the card; any other step is announced. */
   show(view: Pick<StepView, "step" | "title">): void
@@ -12,7 +16,11 @@ export interface StepFocus {
   stop(): void
 }
 
-/** Follows a card, whose last child must be an empty live region. */
+/**
+ * Follows a card, whose last child must be an empty live region.
+ *
+ * For Amplify's own packages; apps do not need it.
+ */
 export const followSteps = (card: HTMLElement): StepFocus => {
   const status = card.lastChild!
   let shownStep: string | undefined

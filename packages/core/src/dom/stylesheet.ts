@@ -1,6 +1,8 @@
 /**
  * Applies CSS to the document or shadow root that holds an element, and returns a function that removes it.
  * A strict Content-Security-Policy allows a constructed sheet, where it would block a style element.
+ *
+ * For Amplify's own packages; apps do not need it.
  */
 export const adoptStyles = (element: HTMLElement, css: string): (() => void) => {
   const root = element.getRootNode() as Document | ShadowRoot

@@ -1,7 +1,11 @@
 import type { StepView } from "../presenter/step-view.js"
 import type { PromptTheme } from "../presenter/theme.js"
 
-/** The CSS variables that give a card its theme and its fade. */
+/**
+ * The CSS variables that give a card its theme and its fade.
+ *
+ * For Amplify's own packages; apps do not need it.
+ */
 export const cardVariables = (
   theme: PromptTheme,
   fade: StepView["fade"],

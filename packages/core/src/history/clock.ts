@@ -81,6 +81,10 @@ export const followClock = (draft: Draft, now: number): void => {
   moveAll(draft, (time) => (isFarAhead(time) ? now : time))
 }
 
-/** Keeps a wrong clock, fast or slow, from ending a wait or making it endless. */
+/**
+ * Keeps a wrong clock, fast or slow, from ending a wait or making it endless.
+ *
+ * For Amplify's own packages; apps do not need it.
+ */
 export const withClockRepaired = (history: History, now: number): History =>
   edit(history, (draft) => followClock(draft, now))

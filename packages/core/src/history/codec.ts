@@ -4,7 +4,11 @@ import { ANSWER_EVENTS } from "../base/events.js"
 import { copyEvents, type EventRecord, eventsOf, type History, type SetBack } from "./history.js"
 import { MAX_DOCUMENT_LENGTH } from "../base/limits.js"
 
-/** The start of every key under which a history is stored. The encoded namespace follows it. */
+/**
+ * The start of every key under which a history is stored. The encoded namespace follows it.
+ *
+ * For Amplify's own packages; apps do not need it.
+ */
 export const HISTORY_PREFIX = "amplify/history/"
 
 export const storageKey = (
@@ -15,7 +19,11 @@ export const storageKey = (
 export const answersOf = ({ events }: History): History["events"] =>
   Object.fromEntries(ANSWER_EVENTS.map((event) => [event, events[event]]))
 
-/** Writes a history as JSON. Answers come first, where a truncated document still shows them. */
+/**
+ * Writes a history as JSON. Answers come first, where a truncated document still shows them.
+ *
+ * For Amplify's own packages; apps do not need it.
+ */
 export const encodeHistory = (history: History): string => {
   const { format, events, ...rest } = history
   return JSON.stringify({ format, events: copyEvents(answersOf(history), events), ...rest })
@@ -67,7 +75,11 @@ const wrongField = (history: History): string | undefined => {
   return Object.entries(valid).find(([, isValid]) => !isValid)?.[0]
 }
 
-/** Reads a stored history, or returns an error that says why the text is not one. */
+/**
+ * Reads a stored history, or returns an error that says why the text is not one.
+ *
+ * For Amplify's own packages; apps do not need it.
+ */
 export const decodeHistory = (text: string): History | AmplifyError => {
   try {
     if (text.length > MAX_DOCUMENT_LENGTH) throw Error(`over ${MAX_DOCUMENT_LENGTH} characters`)

@@ -61,7 +61,11 @@ export const copyEvents = (...sources: Array<History["events"]>): Draft["events"
 export const eventsOf = (history: Pick<History, "events">): Array<[string, EventRecord]> =>
   Object.entries(history.events) as Array<[string, EventRecord]>
 
-/** A history in which nothing has happened. */
+/**
+ * A history in which nothing has happened.
+ *
+ * For Amplify's own packages; apps do not need it.
+ */
 export const emptyHistory = (seed: number = Math.floor(Math.random() * 2 ** 32)): History => ({
   format: 1,
   seed,

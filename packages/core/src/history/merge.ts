@@ -4,7 +4,11 @@ import { makeRoom } from "./changes.js"
 import { edit, type EventRecord, eventsOf, type History, latest } from "./history.js"
 import { receiptOf, recordReceipt } from "./receipts.js"
 
-/** Events and days of use on their way into a history. A writer numbers its parcels upwards from 1. */
+/**
+ * Events and days of use on their way into a history. A writer numbers its parcels upwards from 1.
+ *
+ * For Amplify's own packages; apps do not need it.
+ */
 export interface Parcel extends Pick<History, "events" | "days"> {
   readonly writer: string
   readonly sequence: number
@@ -21,7 +25,11 @@ const combine = (a: EventRecord, b: EventRecord): EventRecord => {
   }
 }
 
-/** Adds a parcel to a history, unless it is in there already. `onRefused` hears of an event for which there is no room. */
+/**
+ * Adds a parcel to a history, unless it is in there already. `onRefused` hears of an event for which there is no room.
+ *
+ * For Amplify's own packages; apps do not need it.
+ */
 export const mergeParcel = (
   history: History,
   parcel: Parcel,

@@ -37,7 +37,11 @@ type SourceNeeds<Source> =
     ? ResultNeeds<Source> | RuleNeeds<Item<List>>
     : RuleNeeds<Item<Source extends () => infer List ? Awaited<List> : Source>>
 
-/** The services that a configuration needs, leaving out the collectors of the outlets that are `Replaced`. */
+/**
+ * The services that a configuration needs, leaving out the collectors of the outlets that are `Replaced`.
+ *
+ * For Amplify's own packages; apps do not need it.
+ */
 export type ConfigNeeds<Config, Replaced extends Outlet = never> =
   | SourceNeeds<Option<Config, "rules">>
   | CollectorNeeds<Item<Option<Config | Item<Option<Config, "overrides">>, Exclude<Outlet, Replaced>>>>
@@ -48,7 +52,11 @@ export const asPlainConfig = (config: EffectConfig): AmplifyConfig => {
   return (Effect.isEffect(rules) ? { ...config, rules: () => rules } : config) as AmplifyConfig
 }
 
-/** The configuration as an instance runs it, with the collectors that layers provide in place of its own. */
+/**
+ * The configuration as an instance runs it, with the collectors that layers provide in place of its own.
+ *
+ * For Amplify's own packages; apps do not need it.
+ */
 export const configIn = (context: Context.Context<never>, config: EffectConfig): AmplifyConfig => {
   const plain = asPlainConfig(config)
   const provided = providedCollectors(context)

@@ -14,7 +14,11 @@ import { standingRules } from "../rules/standing.js"
 import { checkRules } from "../rules/validation.js"
 import { passes, type Situation } from "../rules/verdict.js"
 
-/** The options of an instance that bear on a decision. Every collector and store counts as available. */
+/**
+ * The options of an instance that bear on a decision. Every collector and store counts as available.
+ *
+ * For Amplify's own packages; apps do not need it.
+ */
 export interface ReplayOptions {
   readonly rules: ReadonlyArray<Rule>
   readonly flow?: Flow
@@ -23,7 +27,11 @@ export interface ReplayOptions {
   readonly events?: ReadonlyArray<string>
 }
 
-/** One user. All but `visit` speak of the moment of the last visit. */
+/**
+ * One user. All but `visit` speak of the moment of the last visit.
+ *
+ * For Amplify's own packages; apps do not need it.
+ */
 export interface ReplayedUser {
   /** The app is in front and tracks the event. The first visit is the install, and one in another version an update. */
   visit(at: number, event: string, version: string): void
@@ -36,7 +44,11 @@ export interface ReplayedUser {
   ask(answers: ReadonlyArray<Answer>): void
 }
 
-/** Starts a user's life. The seed places them in rollouts. */
+/**
+ * Starts a user's life. The seed places them in rollouts.
+ *
+ * For Amplify's own packages; apps do not need it.
+ */
 export type Replay = (seed: number) => ReplayedUser
 
 const factsFor = (version: string): Facts => ({
@@ -47,7 +59,11 @@ const factsFor = (version: string): Facts => ({
   stores: STORES,
 })
 
-/** A wrong option throws here. */
+/**
+ * A wrong option throws here.
+ *
+ * For Amplify's own packages; apps do not need it.
+ */
 export const makeReplay = ({ rules, flow = "opinion", laterDays, events }: ReplayOptions): Replay => {
   checkRules(rules)
   checkOneOf(flow, "flow", ["opinion", "open", "silent"])

@@ -10,7 +10,11 @@ const editDistance = (a: string, b: string): number => {
   return row[b.length]!
 }
 
-/** The candidate that a mistyped name most likely meant. There must be at least one. */
+/**
+ * The candidate that a mistyped name most likely meant. There must be at least one.
+ *
+ * For Amplify's own packages; apps do not need it.
+ */
 export const nearestName = (name: string, candidates: ReadonlyArray<string>): string => {
   const distances = candidates.map((candidate) => editDistance(name.toLowerCase(), candidate.toLowerCase()))
   return candidates[distances.indexOf(distances.reduce((least, distance) => Math.min(least, distance)))]!

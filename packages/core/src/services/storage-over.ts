@@ -13,7 +13,11 @@ import {
 } from "./storage.js"
 import { effectTime, type Time } from "../runtime/time.js"
 
-/** A storage whose calls a signal cancels. */
+/**
+ * A storage whose calls a signal cancels.
+ *
+ * For Amplify's own packages; apps do not need it.
+ */
 export interface AbortableStorage extends SharedMethods {
   read(key: string, signal: AbortSignal): Promise<string | undefined>
   update(key: string, change: TextChange, signal: AbortSignal): Promise<void>
@@ -60,7 +64,11 @@ const withOverlay = (
   }),
 })
 
-/** Makes a storage from another, with some of its methods replaced. `make` is called once for each instance. */
+/**
+ * Makes a storage from another, with some of its methods replaced. `make` is called once for each instance.
+ *
+ * For Amplify's own packages; apps do not need it.
+ */
 export const storageOver = (
   beneath: StorageLayer,
   make: (beneath: AbortableStorage, time: Time) => Overlay,

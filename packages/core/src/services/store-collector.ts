@@ -13,7 +13,11 @@ interface StoreLinks {
   links(id: string, facts: Facts): readonly [deep: string, web: string | undefined]
 }
 
-/** A collector that opens the store's app, or else its web page. It yields to the store that installed the app. */
+/**
+ * A collector that opens the store's app, or else its web page. It yields to the store that installed the app.
+ *
+ * For Amplify's own packages; apps do not need it.
+ */
 export const storeCollector = ({ store, packageName, runsOn, links }: StoreLinks): Collector => {
   checkOption(
     packageName === undefined || /^\w+(\.\w+)+$/.test(packageName),
