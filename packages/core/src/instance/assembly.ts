@@ -31,7 +31,7 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
   const subscribers = makeListeners(guard)
   const connection = connect(guard, services, namespace)
   const { storage } = connection
-  const openHistory = untilDisposed(lifetime, connection.openHistory)
+  const historyUntilDisposed = untilDisposed(lifetime, connection.openHistory)
 
   // Deciding.
   const decisions = makeDecisions(guard, config)
@@ -49,19 +49,19 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
   const tracker = makeTracker(guard, pending)
   const flush = pending.flush.pipe(Effect.as(true), withSafeAnswer(false))
   const upToDateHistory = Effect.gen(function* () {
-    yield* openHistory
+    yield* historyUntilDisposed
     presence.assumeInUseIfUnstated()
     yield* pending.flush
-    return yield* openHistory
+    return yield* historyUntilDisposed
   })
 
   // Collecting.
   const hosts = makeCollectorHosts(guard, storage, namespace)
   const chain = makeCollectorChain(guard, hosts, connection.openLink)
-  const collectors = Effect.map(openHistory, ({ facts }) => collectorsOf(routeFor(config, facts)))
+  const collectors = Effect.map(historyUntilDisposed, ({ facts }) => collectorsOf(routeFor(config, facts)))
 
   // Prompting.
-  const routes = makeRouteResolver(config, openHistory, chain)
+  const routes = makeRouteResolver(config, historyUntilDisposed, chain)
   const promptRoute = Effect.andThen(upToDateHistory, routes.forPrompt)
   const events = makePromptEvents(guard, tracker)
   const current = makeCurrentPrompt(events, subscribers.notify)

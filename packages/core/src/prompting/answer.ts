@@ -11,7 +11,7 @@ import {
   type Collection,
   type PromptState,
 } from "../flow/flow.js"
-import type { CurrentPrompt, OpenPrompt } from "./current-prompt.js"
+import { type CurrentPrompt, type OpenPrompt, wasOpenedByApp } from "./current-prompt.js"
 import type { Deliver } from "./deliver.js"
 import type { PromptEvents } from "./prompt-events.js"
 import { deliveryFor } from "./resolved-route.js"
@@ -64,7 +64,7 @@ export const makeAnswer = ({ current, events, chain, deliver }: Needs): TakeAnsw
     const [next] = transition
     if (!next.busy || !next.outlet) return
     // Where no question came before the box, sending is what agrees.
-    if (!prompt.judgedHistory) events.publish(agreement(next.outlet))
+    if (wasOpenedByApp(prompt)) events.publish(agreement(next.outlet))
     yield* collect(prompt, next.outlet, next)
   })
 }

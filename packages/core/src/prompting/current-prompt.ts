@@ -14,6 +14,8 @@ export interface OpenPrompt {
   options: PromptOptions
 }
 
+export const wasOpenedByApp = (prompt: OpenPrompt): boolean => !prompt.judgedHistory
+
 export interface CurrentPrompt {
   get(): OpenPrompt | undefined
   state(): PromptState
@@ -52,7 +54,7 @@ export const makeCurrentPrompt = (events: PromptEvents, onChange: () => void): C
     show: (prompt, first) => {
       current = prompt
       state = first
-      if (prompt.judgedHistory) events.notify(["PROMPT_SHOWN"], prompt.options.onEvent)
+      if (!wasOpenedByApp(prompt)) events.notify(["PROMPT_SHOWN"], prompt.options.onEvent)
       onChange()
     },
     apply,

@@ -47,7 +47,9 @@ export const deliveryFor = (
   outlet: Outlet,
   details?: Partial<PromptState>,
 ): Delivery => ({
-  ...details,
+  rating: details?.rating,
+  comment: details?.comment,
+  step: details?.step,
   collectors: route[outlet],
   facts: route.facts,
   outlet,

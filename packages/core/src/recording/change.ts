@@ -15,7 +15,7 @@ import { receiptOf, recordReceipt } from "../history/receipts.js"
 import type { Guard } from "../runtime/guard.js"
 
 export interface Change {
-  /** `use` is an event that the user is there for. */
+  /** A tracked event is a `use` if the user is there for it, and otherwise an `event`. The journal stores these names. */
   readonly kind: "launch" | "foreground" | "background" | "event" | "use" | "clear"
   /** When it happened, which may be long before it is stored. */
   readonly at: number
@@ -44,6 +44,7 @@ export const applyChange = (
   if (kind === "launch") recordLaunch(draft, at, facts)
   if (kind === "foreground") recordForeground(draft, at, facts.app)
   if (kind === "background" || kind === "use") recordActivity(draft, at)
+  // What is left is a tracked event, of the kind `event` or `use`.
   if (!event) return
   if (receipt) {
     const [writer, sequence] = receipt

@@ -66,17 +66,21 @@ export const makePendingChanges = (needs: Needs): PendingChanges => {
   })
 
   /** Applies those changes of a batch that the history has no receipt for. */
-  const applyBatch = (history: History, [batchWriter, first, changes]: Batch, facts: Facts): History => {
+  const applyBatch = (
+    history: History,
+    [batchWriter, confirmedBefore, changes]: Batch,
+    facts: Facts,
+  ): History => {
     const alreadyStored = Math.max(
-      batchWriter === writer ? confirmed : first,
+      batchWriter === writer ? confirmed : confirmedBefore,
       receiptOf(history, batchWriter),
     )
-    const last = first + changes.length
+    const last = confirmedBefore + changes.length
     if (alreadyStored >= last) return history
     return edit(history, (draft) => {
       const eventsToKeep = eventsInRules()
       followClock(draft, guard.now())
-      for (const change of changes.slice(alreadyStored - first))
+      for (const change of changes.slice(alreadyStored - confirmedBefore))
         applyChange(draft, change, facts, guard, eventsToKeep)
       recordReceipt(draft, batchWriter, last)
     })
@@ -97,7 +101,7 @@ export const makePendingChanges = (needs: Needs): PendingChanges => {
     )
 
     // A later write may have been confirmed first, and then there is nothing left to remove.
-    confirmed += pending.splice(0, last - confirmed).length
+    confirmed += pending.splice(0, Math.max(0, last - confirmed)).length
     journal.removeStored(others)
     yield* updateJournal
     storedListeners.notify(others.length > 0)

@@ -19,7 +19,8 @@ export const systemTime: Time = {
   now: () => Date.now(),
   after: (milliseconds, callback, isIdle) => {
     const timer = setTimeout(callback, Math.min(milliseconds, LONGEST_TIMER_MS))
-    if (isIdle) timer.unref?.()
+    // Only Node's timers are objects, with `unref`.
+    if (isIdle) (timer as { unref?(): void }).unref?.()
     return () => clearTimeout(timer)
   },
 }
