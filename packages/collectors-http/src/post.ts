@@ -1,31 +1,17 @@
-// One try at delivering a comment.
+// One try at delivering a message.
 import type { CollectorHost } from "@amplify/core"
-import type { Feedback } from "./outbox.js"
+import type { Message } from "./message.js"
+import type { EndpointOptions } from "./options.js"
 import { wasRedirected } from "./redirect.js"
 
 const REQUEST_TIMEOUT_MS = 30_000
 const LONGEST_RETRY_AFTER_MS = 86_400_000
-/** These are about the comment itself. A new token, a deployment or a release can cure any other status. */
+/** These are about the message itself. A new token, a deployment or a release can cure any other status. */
 const PERMANENT_STATUSES = [400, 413, 415, 422]
-
-/** What `http` takes. */
-export interface HttpOptions {
-  readonly url: string
-  /** Asked at each try and never stored, so a token can be fresh. */
-  readonly headers?: () => Record<string, string> | PromiseLike<Record<string, string>>
-  /** Replaces the global `fetch`, for instance to set `credentials`. */
-  readonly fetch?: (url: string, init: RequestInit) => Promise<Response>
-  /** The app's own facts, such as the screen or the plan. Asked when the user sends, and posted as JSON. */
-  readonly context?: () => Readonly<Record<string, unknown>>
-  /** Posts the stars, with an empty comment, when the user cancels the comment box. */
-  readonly postRatingAlone?: boolean
-  /** An earlier URL, under which comments from Amplify 0.1.0 may still wait. */
-  readonly formerUrl?: string
-}
 
 export type Reply =
   | { readonly outcome: "delivered" }
-  /** The pending had left the outbox, so nothing was sent. */
+  /** The message had left the outbox, so nothing was sent. */
   | { readonly outcome: "gone" }
   | { readonly outcome: "refused"; readonly status: number; readonly isRetryable: boolean }
   /** `problem` is one that may not pass by itself. */
@@ -37,19 +23,28 @@ const retryTime = (header: string | null, now: number): number | undefined => {
   return time > now ? Math.min(time, now + LONGEST_RETRY_AFTER_MS) : undefined
 }
 
+/** Node's codes for a dropped connection, and for a machine without a network. */
+const PASSING_CODES = ["UND_ERR_SOCKET", "ECONNRESET", "EAI_AGAIN", "ENETUNREACH", "ENETDOWN"]
+
+/** React Native has no CORS, and does not say whether the device is online. Its failures are taken to mean that it is not. */
+const isReactNative = (error: unknown) =>
+  globalThis.navigator?.product === "ReactNative" ||
+  /^Network request (failed|timed out)/.test(Object(error).message)
+
 /** A wrong address and a CORS refusal look like any network error, so only those known to pass are excused. */
 const willPass = (error: unknown): boolean =>
   globalThis.navigator?.onLine === false ||
-  ["UND_ERR_SOCKET", "ECONNRESET"].includes(`${(error as { cause?: { code?: unknown } })?.cause?.code}`)
+  isReactNative(error) ||
+  PASSING_CODES.includes(Object(error).cause?.code)
 
-const replyTo = (response: Response, url: string, now: number): Reply => {
+const replyTo = (response: Response, url: string, { kind }: Message, now: number): Reply => {
   const { ok, status } = response
   // In Node, an unread body holds on to its connection.
   response.body?.cancel().catch(() => {})
   if (wasRedirected(response, url))
     return {
       outcome: "retry",
-      problem: Error(`${url} redirected a comment to ${response.url}, so it is kept`),
+      problem: Error(`${url} redirected a ${kind} to ${response.url}, so it is kept`),
     }
   if (ok) return { outcome: "delivered" }
   if (status === 429 || status >= 500)
@@ -59,14 +54,14 @@ const replyTo = (response: Response, url: string, now: number): Reply => {
 
 /** It is aborted by `signal`, at its own time-out and at dispose, and can then be tried again. */
 export const post = async (
-  options: HttpOptions,
+  options: EndpointOptions,
   host: CollectorHost,
-  feedback: Feedback,
-  isStillWaiting: () => Promise<boolean>,
+  message: Message,
   signal?: AbortSignal,
 ): Promise<Reply> => {
   if (signal?.aborted) return { outcome: "retry" }
   const { url, headers, fetch: send = fetch } = options
+  const { kind } = message
   const controller = new AbortController()
 
   const request = async (): Promise<Reply> => {
@@ -74,8 +69,9 @@ export const post = async (
     const extra = await headers?.()
     let owner: string | undefined
     try {
-      owner = await host.confirmOwner?.()
-      if (!(await isStillWaiting())) return { outcome: "gone" }
+      // A result belongs to nobody.
+      if (kind === "comment") owner = await host.confirmOwner?.()
+      if (!(await message.isStillWaiting())) return { outcome: "gone" }
     } catch {
       // The host has reported it.
       return { outcome: "retry" }
@@ -84,17 +80,19 @@ export const post = async (
     try {
       const response = await send(url, {
         method: "POST",
-        headers: { ...extra, "content-type": "application/json", "idempotency-key": feedback.id },
-        body: JSON.stringify({ ...feedback, owner }),
+        headers: { ...extra, "content-type": "application/json", "idempotency-key": message.idempotencyKey },
+        body: JSON.stringify({ ...message.body, owner }),
         // A redirect would turn the post into a GET, whose 200 would pass for a delivery.
         redirect: "manual",
+        // A result is often sent as the page goes. A comment is stored first, and may be too long for this.
+        ...(kind === "result" && "document" in globalThis && { keepalive: true }),
         signal: controller.signal,
       })
-      return replyTo(response, url, host.now())
+      return replyTo(response, url, message, host.now())
     } catch (cause) {
       const problem = willPass(cause)
         ? undefined
-        : Error(`${url} could not be reached, so a comment is kept. Check the URL and CORS`, { cause })
+        : Error(`${url} could not be reached, so a ${kind} is kept. Check the URL and CORS`, { cause })
       return { outcome: "retry", problem }
     }
   }

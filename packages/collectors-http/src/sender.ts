@@ -1,7 +1,8 @@
-// Sends one comment, with retries. It leaves the outbox only when it is delivered, or has been handed to `onError`.
+// Sends one message, with retries. It leaves the outbox only when it is delivered, or has been handed to `onError`.
 import type { CollectorHost } from "@amplify/core"
-import { type PendingComment, outboxFor } from "./outbox.js"
-import { type HttpOptions, post, type Reply } from "./post.js"
+import type { Message } from "./message.js"
+import type { EndpointOptions } from "./options.js"
+import { post, type Reply } from "./post.js"
 
 const FIRST_BACK_OFF_MS = 2000
 const LONGEST_BACK_OFF_MS = 900_000
@@ -28,32 +29,21 @@ const backOff = async (host: CollectorHost, failures: number): Promise<boolean> 
   return isAlive
 }
 
-/** Gives the app a comment that Amplify will not send, in the error's `cause.feedback`. */
-export const handToApp = (
-  host: CollectorHost,
-  pending: PendingComment,
-  why: string,
-  status?: number,
-): Promise<void> => {
-  host.report(Object.assign(Error(why), { status, feedback: pending.feedback }))
-  return outboxFor(host).remove(pending)
+interface TryOptions {
+  /** While the user is still waiting, any refusal is final, since the next collector can take the comment. */
+  readonly isUserWaiting?: () => boolean
+  /** Asked in place of the message's own. */
+  readonly isStillWaiting?: Message["isStillWaiting"]
+  readonly signal?: AbortSignal
 }
 
 export interface Sender {
-  /** While the user is still waiting, any refusal is final, since the next collector can take the comment. */
-  tryOnce(options?: { readonly isUserWaiting?: () => boolean; readonly signal?: AbortSignal }): Promise<Reply>
+  tryOnce(options?: TryOptions): Promise<Reply>
   /** Goes on after a try that has failed, or without one. */
   keepTrying(last?: Reply): Promise<void>
 }
 
-/** `isStillWaiting` is asked just before each post: another tab may have sent the comment, or reset. */
-export const senderFor = (
-  options: HttpOptions,
-  host: CollectorHost,
-  pending: PendingComment,
-  isStillWaiting: () => Promise<boolean>,
-): Sender => {
-  const outbox = outboxFor(host)
+export const senderFor = (options: EndpointOptions, host: CollectorHost, message: Message): Sender => {
   const reported = new Set<string>()
 
   const reportOnce = (problem: unknown) => {
@@ -62,39 +52,46 @@ export const senderFor = (
     host.report(problem)
   }
 
-  const tryOnce: Sender["tryOnce"] = async ({ isUserWaiting, signal } = {}) => {
-    const reply = await post(options, host, pending.feedback, isStillWaiting, signal)
-    if (reply.outcome === "delivered") await succeeds(outbox.remove(pending))
+  const tryOnce: Sender["tryOnce"] = async ({
+    isUserWaiting,
+    isStillWaiting = message.isStillWaiting,
+    signal,
+  } = {}) => {
+    const reply = await post(options, host, { ...message, isStillWaiting }, signal)
+    if (reply.outcome === "delivered") {
+      message.onDelivered?.()
+      await succeeds(message.remove())
+    }
     if (reply.outcome === "retry") {
       reportOnce(reply.problem)
-      if (reply.notBefore) await succeeds(outbox.replace({ ...pending, notBefore: reply.notBefore }))
+      if (reply.notBefore) await succeeds(message.postpone(reply.notBefore))
     }
     if (reply.outcome !== "refused") return reply
 
-    const why = `${options.url} refused a comment with ${reply.status || "a redirect"}`
+    const why = `${options.url} refused a ${message.kind} with ${reply.status || "a redirect"}`
     if (reply.isRetryable && !isUserWaiting?.()) {
       reportOnce(Error(`${why}, so it is kept`))
       return { outcome: "retry" }
     }
-    await succeeds(handToApp(host, pending, why, reply.status))
+    await succeeds(message.giveUp(why, reply.status))
     return reply
   }
 
-  const isTooOld = () => host.now() - Date.parse(pending.feedback.createdAt) > MAX_AGE_DAYS * DAY_MS
+  const isTooOld = () => host.now() - Date.parse(message.createdAt) > MAX_AGE_DAYS * DAY_MS
 
   return {
     tryOnce,
     keepTrying: async (last) => {
-      let reply = last ?? { outcome: "retry", notBefore: pending.notBefore }
+      let reply = last ?? { outcome: "retry", notBefore: message.notBefore }
       for (let failures = last ? 1 : 0; reply.outcome === "retry"; failures++) {
         if (failures > 0 && !(await backOff(host, failures))) return
         // No server's wait is longer than a day, so a longer one comes from a wrong clock.
         const wait = Math.min((reply.notBefore ?? 0) - host.now(), DAY_MS)
         if (wait > 0 && !(await host.sleep(wait))) return
         reply = await tryOnce()
-        // An old comment gets its try first, as when the app has not been opened for weeks.
-        if (reply.outcome === "retry" && isTooOld() && (await isStillWaiting()))
-          return handToApp(host, pending, `a comment could not be delivered in ${MAX_AGE_DAYS} days`)
+        // An old message gets its try first, as when the app has not been opened for weeks.
+        if (reply.outcome === "retry" && isTooOld() && (await message.isStillWaiting()))
+          return message.giveUp(`a ${message.kind} could not be delivered in ${MAX_AGE_DAYS} days`)
       }
     },
   }

@@ -1,5 +1,6 @@
 // For Amplify's own packages; apps do not need it. It serves storages that understand a history, platforms and store collectors.
 export { checkApp, checkOption } from "./base/checks.js"
+export { newId } from "./base/id.js"
 export { withClockRepaired } from "./history/clock.js"
 export { decodeHistory, encodeHistory, HISTORY_PREFIX } from "./history/codec.js"
 export { emptyHistory } from "./history/history.js"

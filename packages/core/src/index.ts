@@ -2,7 +2,8 @@ export { AmplifyError, type ErrorCode } from "./base/error.js"
 export type { EventName, PromptEvent } from "./base/events.js"
 export type { App, Facts, Os, Store } from "./base/facts.js"
 export type { Outlet } from "./base/outlet.js"
-export type { Answer, AnswerDetails, Collection, Flow, PromptState, Step } from "./flow/flow.js"
+export type { Answer, AnswerDetails, Collection, Flow, PromptState, Scale, Step } from "./flow/flow.js"
+export type { ShowingOutcome, ShowingResult } from "./flow/result.js"
 export type { EventRecord, History } from "./history/history.js"
 export { Amplify, type AmplifyService } from "./instance/amplify-service.js"
 export type { AmplifyClient } from "./instance/client.js"
@@ -31,4 +32,6 @@ export {
   type PlatformBackend,
   type PlatformLayer,
 } from "./services/platform.js"
+export type { BackgroundReporter, Reporter } from "./services/reporter.js"
+export { Reporters } from "./services/reporters-layer.js"
 export { Storage, type StorageLayer, type StorageService, type TextChange } from "./services/storage.js"

@@ -12,6 +12,7 @@ import {
   type PromptEvent,
   type PromptOptions,
   type PromptState,
+  type ShowingResult,
 } from "@amplify/core"
 import * as Context from "effect/Context"
 import * as Exit from "effect/Exit"
@@ -37,6 +38,8 @@ export interface TestApp {
   readonly errors: ReadonlyArray<AmplifyError>
   /** The collectors tried and the links opened, in order. */
   readonly calls: ReadonlyArray<Call>
+  /** Every report that the app's reporters were given, over all launches. Without a reporter it stays empty. */
+  readonly results: ReadonlyArray<ShowingResult>
 
   /** Starts the app, after closing it if it runs. */
   launch(): Promise<void>
@@ -104,13 +107,14 @@ export const testApp: (<Parts extends TestParts = Record<never, never>>(
   const events: Array<PromptEvent> = []
   const errors: Array<AmplifyError> = []
   const calls: Array<Call> = []
+  const results: Array<ShowingResult> = []
   const stage: Stage = { onLaunch: new Set(), around: (step) => step() }
   let launch: Scope.Closeable | undefined
 
   const onError = (error: AmplifyError) => (errors.push(error), config.onError?.(error))
   const layer = amplifyOn(config, parts, (complete) => {
     supervisor = supervise(complete, parts)
-    return Amplify.layer({ ...recording(complete, calls), onError })
+    return Amplify.layer({ ...recording(complete, calls, results), onError })
   })
 
   const fake = <Name extends "clock" | "device">(name: Name): Fakes[Name] => {
@@ -189,6 +193,7 @@ export const testApp: (<Parts extends TestParts = Record<never, never>>(
     events,
     errors,
     calls,
+    results,
     launch: () => perform(start),
     restart: () => perform(start),
     update: async (versionName, versionCode) => {

@@ -22,15 +22,16 @@ export const supervise = (config: AmplifyConfig, parts: Required<TestParts>): Su
   }
 }
 
-/** The service on the parts. `instrument` gets the configuration with the test's collectors in it. */
+/** The service on the parts. `instrument` gets the configuration with the test's collectors and reporters in it. */
 export const amplifyOn = (
   config: EffectConfig,
   parts: Required<TestParts>,
   instrument: (config: AmplifyConfig) => Layer.Layer<Amplify, never, Provided>,
 ): Layer.Layer<Amplify, unknown> =>
   Layer.unwrap(
-    Effect.map(Layer.build(parts.collectors as Layer.Layer<never, unknown>), (collectors) =>
-      instrument(configIn(collectors, config)),
+    Effect.map(
+      Layer.build(Layer.merge(parts.collectors, parts.reporters) as Layer.Layer<never, unknown>),
+      (provided) => instrument(configIn(provided, config)),
     ),
   ).pipe(Layer.provide(servicesOf(parts)), Layer.provideMerge(parts.clock))
 

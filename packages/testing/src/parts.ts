@@ -33,6 +33,8 @@ export interface TestParts {
   readonly clock?: Layer.Layer<never, unknown>
   /** From `Collectors.layer`: an outlet's collectors, in place of the configuration's. */
   readonly collectors?: Layer.Layer<never, unknown, unknown>
+  /** From `Reporters.layer`: the reporters, in place of the configuration's. */
+  readonly reporters?: Layer.Layer<never, unknown, unknown>
   /** The app's own services, for collectors and rules that are effects. */
   readonly services?: Layer.Layer<never, unknown>
 }
@@ -51,15 +53,16 @@ export type Provided = Storage | AppFacts | Launcher | Lifecycle
 type Given<Parts, Name extends keyof TestParts> =
   Parts extends Record<Name, Layer.Layer<infer Service, unknown, unknown>> ? Service : never
 
-type CollectorLayerNeeds<Parts> = Parts extends { collectors: Layer.Layer<never, unknown, infer R> }
-  ? R
-  : never
+type LayerNeeds<Parts, Name extends keyof TestParts> =
+  Parts extends Record<Name, Layer.Layer<never, unknown, infer R>> ? R : never
 
 type Replaced<Service> = Service extends Collectors<infer Which extends Outlet> ? Which : never
 
 /** The services that a configuration needs and the parts do not give. */
 export type Unmet<Config, Parts> = Exclude<
-  ConfigNeeds<Config, Replaced<Given<Parts, "collectors">>> | CollectorLayerNeeds<Parts>,
+  | ConfigNeeds<Config, Replaced<Given<Parts, "collectors">>>
+  | LayerNeeds<Parts, "collectors">
+  | LayerNeeds<Parts, "reporters">,
   Provided | Given<Parts, "services">
 >
 
@@ -71,6 +74,7 @@ export const completeParts = (parts: TestParts): Required<TestParts> => {
     lifecycle: parts.lifecycle ?? testLifecycle(),
     clock: parts.clock ?? testClock(),
     collectors: parts.collectors ?? Layer.empty,
+    reporters: parts.reporters ?? Layer.empty,
     services: parts.services ?? Layer.empty,
   }
   for (const [name, part] of Object.entries(complete))

@@ -1,5 +1,5 @@
-// Records the calls that leave Amplify, real collectors' included, in one list.
-import type { AmplifyConfig, Collector, Outlet } from "@amplify/core"
+// Records the calls that leave Amplify, real collectors' included, and the results that reporters get.
+import type { AmplifyConfig, Collector, Outlet, ShowingResult } from "@amplify/core"
 
 /** A collector that was tried, or a link that one opened. */
 export type Call =
@@ -8,21 +8,27 @@ export type Call =
       readonly outlet: Outlet
       readonly rating?: number
       readonly comment?: string
+      readonly contact?: string
     }
   | { readonly link: string }
 
 type Chains = Pick<AmplifyConfig, Outlet>
 
-export const recording = (config: AmplifyConfig, calls: Array<Call>): AmplifyConfig => {
+export const recording = (
+  config: AmplifyConfig,
+  calls: Array<Call>,
+  results: Array<ShowingResult>,
+): AmplifyConfig => {
   const record = (collector: Collector): Collector =>
     Object.assign(Object.create(collector), {
       collect: (request) => {
-        const { outlet, rating, comment } = request
+        const { outlet, rating, comment, contact } = request
         calls.push({
           collector: collector.name,
           outlet,
-          ...(rating && { rating }),
+          ...(rating !== undefined && { rating }),
           ...(comment && { comment }),
+          ...(contact && { contact }),
         })
         return collector.collect({ ...request, open: (link) => (calls.push({ link }), request.open(link)) })
       },
@@ -34,5 +40,10 @@ export const recording = (config: AmplifyConfig, calls: Array<Call>): AmplifyCon
     ...(route.critical && { critical: route.critical.map(record) }),
   })
 
-  return { ...inRoute(config), overrides: config.overrides?.map(inRoute) }
+  // An app without reporters reports nothing, and its comments name no showing. A test must see the same.
+  const reporters = config.reporters?.length
+    ? [(result: ShowingResult) => results.push(result), ...config.reporters]
+    : config.reporters
+
+  return { ...inRoute(config), reporters, overrides: config.overrides?.map(inRoute) }
 }

@@ -12,6 +12,7 @@ export type ErrorCode =
   | "listener"
   | "disposed"
   | "identity"
+  | "reporter"
 
 /** Thrown at creation for a wrong configuration, and passed to `onError` for every later fault. */
 export class AmplifyError extends Error {

@@ -3,14 +3,17 @@ import * as Effect from "effect/Effect"
 import { AmplifyError } from "../base/error.js"
 import type { Facts } from "../base/facts.js"
 import type { Outlet } from "../base/outlet.js"
-import type { AnswerDetails, Collection, Step } from "../flow/flow.js"
+import type { AnswerDetails, Collection, PromptState, Step } from "../flow/flow.js"
 import { attempt, attemptAbortable } from "../runtime/attempt.js"
-import type { Collector } from "../services/collector.js"
-import { type CollectorHosts, nameOf } from "./collector-hosts.js"
+import type { Collector, CollectorRequest } from "../services/collector.js"
+import type { CollectorHosts } from "./collector-hosts.js"
 import type { Guard, Guarded } from "../runtime/guard.js"
 
 /** An answer on its way to the available collectors of its outlet. */
-export interface Delivery extends AnswerDetails {
+export interface Delivery
+  extends
+    AnswerDetails,
+    Pick<CollectorRequest, "scale" | "showingId" | "commentId" | "onStored" | "onDelivered"> {
   readonly collectors: ReadonlyArray<Collector>
   readonly outlet: Outlet
   readonly facts: Facts
@@ -34,25 +37,48 @@ export interface CollectorChain {
   failure(delivery: Delivery): Collection
 }
 
+const nameOf = (collector: Collector) => `Collector "${collector.name}"`
+
 export const isCommentBox = ({ kind }: Collector): boolean => kind === "comment"
 
-export const commentLimitOf = (collectors: ReadonlyArray<Collector>): number | undefined =>
-  collectors.find(isCommentBox)?.maxCommentLength
+/** What the first comment collector wants of the box. */
+export const boxSettingsOf = (
+  collectors: ReadonlyArray<Collector>,
+): Pick<PromptState, "maxCommentLength" | "asksForContact"> => {
+  const { maxCommentLength, asksForContact } = collectors.find(isCommentBox) ?? {}
+  return { maxCommentLength, asksForContact }
+}
 
 export const makeCollectorChain = (
   guard: Guard,
-  { hostFor }: CollectorHosts,
+  hosts: CollectorHosts,
   openLink: (url: string) => Promise<boolean>,
 ): CollectorChain => {
+  const hostFor = (collector: Collector) => hosts.make("collector", nameOf(collector))
+
   const isAvailable = (collector: Collector, facts: Facts) => {
     const asked = attempt(() => collector.available?.(facts))
     return guard.run("collector", nameOf(collector), asked).pipe(Effect.orElseSucceed(() => false))
   }
 
-  const tryOne = (collector: Collector, { facts, outlet, rating, comment }: Delivery) => {
+  const tryOne = (collector: Collector, delivery: Delivery) => {
+    const { facts, outlet, rating, comment, contact, scale, showingId, commentId, onStored, onDelivered } =
+      delivery
+    const answer = {
+      facts,
+      outlet,
+      rating,
+      comment,
+      contact,
+      scale,
+      showingId,
+      commentId,
+      onStored,
+      onDelivered,
+    }
     const collecting = attemptAbortable((signal) => {
       const open = async (url: string) => !signal.aborted && openLink(url)
-      return collector.collect({ ...hostFor(collector), facts, outlet, rating, comment, signal, open })
+      return collector.collect({ ...hostFor(collector), ...answer, signal, open })
     })
     return guard.run("collector", nameOf(collector), collecting).pipe(
       Effect.match({
@@ -84,7 +110,8 @@ export const makeCollectorChain = (
 
     skipComment: (delivery) => {
       const collector = delivery.collectors.find(isCommentBox)
-      if (delivery.rating && collector?.takesRatingAlone) guard.fork(tryOne(collector, delivery))
+      if (delivery.rating !== undefined && collector?.takesRatingAlone)
+        guard.fork(tryOne(collector, delivery))
     },
 
     available: Effect.fnUntraced(function* (collectors, facts) {

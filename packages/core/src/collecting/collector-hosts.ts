@@ -1,18 +1,17 @@
-// What an instance lends to its collectors: storage, waits and a way to report.
+// What an instance lends to its collectors and reporters: storage, waits and a way to report.
 import * as Effect from "effect/Effect"
-import { AmplifyError } from "../base/error.js"
+import { AmplifyError, type ErrorCode } from "../base/error.js"
 import { storageKey } from "../history/codec.js"
-import type { Collector, CollectorHost } from "../services/collector.js"
+import type { CollectorHost } from "../services/collector.js"
 import type { StorageService } from "../services/storage.js"
 import type { Guard, Guarded } from "../runtime/guard.js"
 
 export interface CollectorHosts {
-  hostFor(collector: Collector): CollectorHost
+  /** What the host is told of goes to `onError` under this code and subject. */
+  make(code: ErrorCode, subject: string): CollectorHost
   /** Ends every wait, and lets no other begin. */
   endWaits(): void
 }
-
-export const nameOf = (collector: Collector): string => `Collector "${collector.name}"`
 
 export const makeCollectorHosts = (
   guard: Guard,
@@ -42,14 +41,14 @@ export const makeCollectorHosts = (
     inStorage((backend) => backend.update(`${storageKey("collectors", namespace)}/${name}`, change))
 
   return {
-    hostFor: (collector) => ({
+    make: (code, subject) => ({
       namespace,
       now: guard.now,
       sleep,
       update,
       confirmOwner: () =>
         inStorage((backend) => backend.confirmOwner?.(namespace) ?? Effect.succeed(undefined)),
-      report: (cause) => guard.report(new AmplifyError("collector", `${nameOf(collector)} failed`, cause)),
+      report: (cause) => guard.report(new AmplifyError(code, `${subject} failed`, cause)),
     }),
     endWaits: () => {
       isAlive = false

@@ -1,12 +1,14 @@
 // Which flow and which collectors a device gets.
 import type { Facts } from "../base/facts.js"
-import type { Flow } from "../flow/flow.js"
+import type { Flow, Scale } from "../flow/flow.js"
 import type { Collector } from "../services/collector.js"
 
 /** How to ask, and where the answers go. */
 export interface Route {
   /** The default is `opinion`. */
   readonly flow?: Flow
+  /** What the survey flow asks for: 5 for five stars, which is the default, or 10 for a score from 0 to 10. */
+  readonly scale?: Scale
   /** The collectors for a review, in the order to try them. */
   readonly positive?: ReadonlyArray<Collector>
   /** The collectors for private feedback, in the order to try them. */

@@ -4,7 +4,7 @@ import * as Effect from "effect/Effect"
 import type { AmplifyError } from "../base/error.js"
 import type { EventName } from "../base/events.js"
 import type { Outlet } from "../base/outlet.js"
-import type { Flow } from "../flow/flow.js"
+import { type Flow, needsCollector } from "../flow/flow.js"
 import { recordEvent } from "../history/changes.js"
 import { followClock, withClockRepaired } from "../history/clock.js"
 import { edit, type History } from "../history/history.js"
@@ -52,17 +52,17 @@ const describe = ({ reason, rules }: Decision) =>
   [reason, ...rules.flatMap((verdict) => (verdict.passed ? [] : verdict.message))].join("; ")
 
 export const makeDecisions = (guard: Guard, config: DecisionOptions): Decisions => {
-  const { rules: source = Presets.standard, laterDays } = config
+  const { rules: source, laterDays } = config
 
-  let lastRules = typeof source === "function" ? [] : source
+  let lastRules = typeof source === "object" ? source : []
   const checked = (rules: ReadonlyArray<Rule>) => {
     checkRules(rules)
     return (lastRules = rules)
   }
-  const currentRules =
+  const rulesFor = (flow: Flow) =>
     typeof source === "function"
       ? guard.run("rule", "The rules function", Effect.map(attempt(source), checked))
-      : Effect.succeed(source)
+      : Effect.succeed(source ?? (flow === "survey" ? Presets.survey : Presets.standard))
 
   const askCustomRules = Effect.fnUntraced(function* (rules: ReadonlyArray<Rule>, context: RuleContext) {
     const answers = new Map<Rule, boolean>()
@@ -78,7 +78,7 @@ export const makeDecisions = (guard: Guard, config: DecisionOptions): Decisions 
     { stored, facts, flow, outlets }: Candidate,
     force?: boolean,
   ) {
-    const rules = force ? [] : yield* currentRules
+    const rules = force ? [] : yield* rulesFor(flow)
     const snapshot = yield* stored.read
     const now = guard.now()
     // The clock may have returned since the last write, or that write came from another device.
@@ -87,7 +87,7 @@ export const makeDecisions = (guard: Guard, config: DecisionOptions): Decisions 
     const situation: Situation = { ...context, outlets, custom: yield* askCustomRules(rules, context) }
     const standing = standingRules(history, {
       laterDays,
-      lacksCollector: flow !== "opinion" && outlets.length === 0,
+      lacksCollector: needsCollector(flow) && outlets.length === 0,
       isNativeSheet: flow === "silent",
     })
     const decision = decide([...rules, ...standing], situation, force || config.alwaysShow)

@@ -1,5 +1,5 @@
 // Keeps the user's place as steps change.
-import type { StepView } from "../presenter/step-view.js"
+import type { StepView } from "../presenter/view.js"
 
 /** A live region speaks only of what changes after it is in the page. */
 const ANNOUNCE_DELAY_MS = 150

@@ -1,4 +1,4 @@
-import type { StepView } from "../presenter/step-view.js"
+import type { StepView } from "../presenter/view.js"
 import type { PromptTheme } from "../presenter/theme.js"
 
 /**

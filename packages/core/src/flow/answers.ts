@@ -4,7 +4,7 @@ import type { PromptEvent } from "../base/events.js"
 import { afterAnswer, afterCollection, type Answer, type PromptState } from "./flow.js"
 
 /** The question that the first answer is to. The default is `opinion`. */
-export type Question = "opinion" | "open" | "positive" | "critical"
+export type Question = "opinion" | "open" | "survey" | "positive" | "critical"
 
 export const eventsOfAnswers = (
   answers: ReadonlyArray<Answer>,
@@ -12,9 +12,11 @@ export const eventsOfAnswers = (
 ): Array<PromptEvent> | AmplifyError => {
   const outlet = step === "positive" || step === "critical" ? step : undefined
   let state: PromptState = { step, outlet, outlets: ["positive", "critical"] }
+  if (step === "survey") state = { ...state, scale: 5 }
   const all: Array<PromptEvent> = []
   for (const answer of answers) {
-    const transition = afterAnswer(state, answer, {}, true)
+    // A history does not keep the score, so any will do.
+    const transition = afterAnswer(state, answer, { rating: 5 }, true)
     if (!transition)
       return new AmplifyError(
         "event-refused",

@@ -12,7 +12,7 @@ import { MAX_DOCUMENT_LENGTH } from "../base/limits.js"
 export const HISTORY_PREFIX = "amplify/history/"
 
 export const storageKey = (
-  kind: "history" | "damaged" | "collectors" | "unstored",
+  kind: "history" | "damaged" | "collectors" | "unstored" | "draft",
   namespace: string,
 ): string => `amplify/${kind}/${encodeURIComponent(namespace)}`
 

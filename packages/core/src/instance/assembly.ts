@@ -3,19 +3,23 @@ import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import { AmplifyError } from "../base/error.js"
 import type { EventName } from "../base/events.js"
-import { makeCollectorChain } from "../collecting/collector-chain.js"
+import { isCommentBox, makeCollectorChain } from "../collecting/collector-chain.js"
 import { makeCollectorHosts } from "../collecting/collector-hosts.js"
+import { makeReporting } from "../collecting/reporting.js"
 import { collectorsOf, routeFor } from "../collecting/route.js"
 import { makeDecisions } from "../deciding/decisions.js"
 import { makePresence } from "../deciding/presence.js"
 import { makeStartGate } from "../deciding/start-gate.js"
 import { makeAnswer } from "../prompting/answer.js"
+import { makeCommentBox } from "../prompting/comment-box.js"
 import { makeCurrentPrompt } from "../prompting/current-prompt.js"
 import { makeDeliver } from "../prompting/deliver.js"
 import { makeOpen } from "../prompting/open.js"
 import { makePromptEvents } from "../prompting/prompt-events.js"
 import { makeRouteResolver } from "../prompting/resolved-route.js"
+import { makeShowings } from "../prompting/showing.js"
 import { makeStart } from "../prompting/start.js"
+import { makeCommentDrafts } from "../recording/comment-drafts.js"
 import { makePendingChanges } from "../recording/pending-changes.js"
 import { makeTracker } from "../recording/tracker.js"
 import { type Guard, withSafeAnswer } from "../runtime/guard.js"
@@ -47,7 +51,7 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
     eventsInRules: decisions.eventsInRules,
   })
   const tracker = makeTracker(guard, pending)
-  const flush = pending.flush.pipe(Effect.as(true), withSafeAnswer(false))
+  const drafts = makeCommentDrafts(guard, storage, namespace)
   const upToDateHistory = Effect.gen(function* () {
     yield* historyUntilDisposed
     presence.assumeInUseIfUnstated()
@@ -59,6 +63,8 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
   const hosts = makeCollectorHosts(guard, storage, namespace)
   const chain = makeCollectorChain(guard, hosts, connection.openLink)
   const collectors = Effect.map(historyUntilDisposed, ({ facts }) => collectorsOf(routeFor(config, facts)))
+  const canHaveDraft = Effect.map(collectors, (all) => all.some(isCommentBox))
+  const reporting = makeReporting(guard, hosts, config.reporters)
 
   // Prompting.
   const routes = makeRouteResolver(config, historyUntilDisposed, chain)
@@ -66,8 +72,23 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
   const events = makePromptEvents(guard, tracker)
   const current = makeCurrentPrompt(events, subscribers.notify)
   const deliver = makeDeliver(chain, events)
+  const showings = makeShowings(guard, reporting, namespace)
+  const box = makeCommentBox({
+    guard,
+    current,
+    drafts,
+    showings,
+    canHaveDraft,
+    hasSubscribers: subscribers.hasAny,
+  })
 
   // What the app can ask for.
+  const flush = pending.flush.pipe(
+    Effect.ensuring(Effect.andThen(reporting.flush, Effect.ignore(drafts.flush))),
+    Effect.as(true),
+    withSafeAnswer(false),
+  )
+
   const track = (event: EventName) => {
     if (lifetime.isDisposed())
       return guard.report(new AmplifyError("disposed", "An event was tracked after dispose()"))
@@ -86,7 +107,10 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
     tracker.reset(presence.isInFront())
     // A collector that fails must not keep the history from being forgotten.
     const forgetting = guard.fork(pending.flush)
+    if (yield* canHaveDraft) drafts.discard()
     for (const collector of yield* collectors) yield* chain.reset(collector)
+    yield* reporting.reset
+    yield* drafts.flush
     yield* Fiber.join(forgetting)
     return true
   })
@@ -101,15 +125,21 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
   }
 
   // How the parts react to the world outside.
+  const hideIfDoneElsewhere = Effect.andThen(current.hideIfAnsweredElsewhere, box.hideIfSentElsewhere)
   const onHistoryChanged = () =>
-    void guard.fork(Effect.andThen(current.hideIfAnsweredElsewhere, Effect.sync(subscribers.notify)))
+    void guard.fork(Effect.andThen(hideIfDoneElsewhere, Effect.sync(subscribers.notify)))
   pending.onStored((hasStoredOthers) => (hasStoredOthers ? onHistoryChanged() : subscribers.notify()))
 
   let isFirstUse = true
-  const startCollectors = Effect.map(collectors, (all) => all.forEach(chain.start))
+  const resumeEarlierWork = Effect.gen(function* () {
+    for (const collector of yield* collectors) chain.start(collector)
+    reporting.start()
+    // Reading it now has it ready for `open()`, and removes one that is too old.
+    if (yield* canHaveDraft) yield* drafts.latest
+  })
   presence.onUse(() => {
     tracker.foreground()
-    guard.fork(isFirstUse ? startCollectors : current.hideIfAnsweredElsewhere)
+    guard.fork(isFirstUse ? resumeEarlierWork : hideIfDoneElsewhere)
     isFirstUse = false
   })
   presence.onLeave(tracker.background)
@@ -132,10 +162,20 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
     reportCrash: () => void reportCrash(),
     shouldPrompt: promptRoute.pipe(Effect.flatMap(decisions.allows), withSafeAnswer(false)),
     explain: decisions.explain(promptRoute),
-    promptIfReady: makeStart({ guard, decisions, gate, current, deliver, route: promptRoute }),
+    promptIfReady: makeStart({
+      guard,
+      decisions,
+      gate,
+      current,
+      deliver,
+      box,
+      showings,
+      route: promptRoute,
+      boxRoute: routes.forOpen,
+    }),
     promptState: current.state,
-    answer: makeAnswer({ current, events, chain, deliver }),
-    open: makeOpen({ current, events, deliver, route: routes.forOpen }),
+    answer: makeAnswer({ current, events, chain, deliver, box }),
+    open: makeOpen({ current, events, deliver, box, route: routes.forOpen }),
     subscribe: subscribers.add,
     onEvent: events.addListener,
     history: upToDateHistory.pipe(

@@ -3,6 +3,8 @@ import * as Layer from "effect/Layer"
 import { checkCollectors } from "../services/collector.js"
 import { checkOneOf, checkOption, checkPositive } from "../base/checks.js"
 import type { AmplifyError } from "../base/error.js"
+import { FLOWS } from "../flow/flow.js"
+import { checkReporters, type Reporter } from "../services/reporter.js"
 import type { Override, Route } from "../collecting/route.js"
 import { isName, NAME_RULE } from "../base/limits.js"
 import type { RuleSource } from "../rules/rule.js"
@@ -10,7 +12,7 @@ import { checkRules } from "../rules/validation.js"
 
 /** The options that a device and a server share. */
 export interface DecisionConfig {
-  /** All must pass. The default is `Presets.standard`; your list replaces it. */
+  /** All must pass. The default is `Presets.standard`, or in the survey flow `Presets.survey`; your list replaces it. */
   readonly rules?: RuleSource
   /** Names a separate history: for debug builds, a major release, a feature or a user. */
   readonly namespace?: string
@@ -30,6 +32,8 @@ export interface DecisionConfig {
 export interface AmplifyConfig extends DecisionConfig, Route {
   /** The first one that matches the device applies. */
   readonly overrides?: ReadonlyArray<Override>
+  /** Each hears what came of every showing. Without one, nothing is reported. */
+  readonly reporters?: ReadonlyArray<Reporter>
 }
 
 const OPTIONS: ReadonlyArray<string> = [
@@ -46,6 +50,8 @@ const OPTIONS: ReadonlyArray<string> = [
   "timeoutMs",
   "onError",
   "log",
+  "scale",
+  "reporters",
 ]
 
 export const checkLayer = (layer: unknown, option: string, example: string): void =>
@@ -68,11 +74,12 @@ export const checkDecisionConfig = (config: DecisionConfig): void => {
 }
 
 const checkRoute = (
-  { flow = "opinion", positive, critical }: Route,
+  { flow = "opinion", scale = 5, positive, critical }: Route,
   path: string,
   mayGainSheet: boolean,
 ): void => {
-  checkOneOf(flow, `${path}flow`, ["opinion", "open", "silent"])
+  checkOneOf(flow, `${path}flow`, FLOWS)
+  checkOneOf(scale, `${path}scale`, [5, 10])
   for (const [outlet, chain = []] of Object.entries({ positive, critical })) {
     checkCollectors(chain, path + outlet)
     for (const collector of chain) collector.check?.(flow)
@@ -86,7 +93,8 @@ export const checkConfig = (config: AmplifyConfig, awaitsLayers = false): void =
   for (const option of Object.keys(config)) checkOneOf(option, `the option "${option}"`, OPTIONS)
   checkDecisionConfig(config)
   checkRoute(config, "", awaitsLayers)
-  const { overrides = [] } = config
+  const { overrides = [], reporters = [] } = config
+  checkReporters(reporters)
   checkOption(
     Array.isArray(overrides) && overrides.every((each) => each?.when),
     "overrides",

@@ -6,10 +6,12 @@ import type {
   AnyCollectors,
   AnyRules,
   CollectorNeeds,
+  ReporterNeeds,
   ResultNeeds,
   RuleNeeds,
 } from "../services/effect-pieces.js"
 import { providedCollectors } from "../services/outlet-collectors.js"
+import { providedReporters } from "../services/reporters-layer.js"
 import type { AmplifyConfig } from "./config.js"
 
 type WithEffectCollectors<Route> = Omit<Route, Outlet> & Partial<Readonly<Record<Outlet, AnyCollectors>>>
@@ -44,6 +46,7 @@ type SourceNeeds<Source> =
  */
 export type ConfigNeeds<Config, Replaced extends Outlet = never> =
   | SourceNeeds<Option<Config, "rules">>
+  | ReporterNeeds<Item<Option<Config, "reporters">>>
   | CollectorNeeds<Item<Option<Config | Item<Option<Config, "overrides">>, Exclude<Outlet, Replaced>>>>
 
 /** An instance runs any effect that a function gives, so only rules that are an effect need wrapping. */
@@ -53,7 +56,7 @@ export const asPlainConfig = (config: EffectConfig): AmplifyConfig => {
 }
 
 /**
- * The configuration as an instance runs it, with the collectors that layers provide in place of its own.
+ * The configuration as an instance runs it, with the collectors and reporters that layers provide in place of its own.
  *
  * For Amplify's own packages; apps do not need it.
  */
@@ -63,6 +66,7 @@ export const configIn = (context: Context.Context<never>, config: EffectConfig):
   return {
     ...plain,
     ...provided,
+    reporters: providedReporters(context) ?? plain.reporters,
     overrides: plain.overrides?.map((override) => ({ ...override, ...provided })),
   }
 }

@@ -1,6 +1,11 @@
 import type { PromptText } from "./locale.js"
 
-export const ENGLISH: PromptText = {
+type Subtitle = Exclude<keyof PromptText & `${string}Subtitle`, `queued${string}`>
+
+/** All strings, but for the subtitles that are empty unless the app sets them. */
+export type Wording = Required<Omit<PromptText, Subtitle>> & Pick<PromptText, Subtitle>
+
+export const ENGLISH: Wording = {
   opinionTitle: "Enjoying the app?",
   opinionYes: "Yes, I am",
   opinionNo: "Not really",
@@ -27,4 +32,19 @@ export const ENGLISH: PromptText = {
   never: "Don’t ask again",
   close: "Close",
   star: "{n} of 5 stars",
+  surveyTitle: "How would you rate the app?",
+  recommendTitle: "How likely are you to recommend the app?",
+  recommendLow: "Not likely",
+  recommendHigh: "Very likely",
+  reasonTitle: "What is the main reason for your score?",
+  commentSkip: "Skip",
+  commentTooLong: "Your comment is too long.",
+  contactLabel: "Email, if you would like a reply (optional)",
+  contactInvalid: "That doesn’t look like an email address.",
+  disclosure: "Your app version, device and language are sent with your comment.",
+  privacy: "Privacy policy",
+  retry: "Try again",
+  queuedTitle: "Thank you! Your comment hasn’t been sent yet.",
+  queuedSubtitle: "It is saved, and we’ll keep trying.",
+  queuedFallbackSubtitle: "It is saved, and we’ll keep trying. You can also reach us here:",
 }

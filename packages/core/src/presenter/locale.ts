@@ -38,6 +38,28 @@ export interface PromptText {
   readonly close: string
   /** A star's name for screen readers. `{n}` is its number. */
   readonly star: string
+  /** The survey's question on five stars. */
+  readonly surveyTitle?: string
+  readonly surveySubtitle?: string
+  /** The survey's question from 0 to 10, and the labels of its two ends. */
+  readonly recommendTitle?: string
+  readonly recommendLow?: string
+  readonly recommendHigh?: string
+  /** The title of the survey's comment box. */
+  readonly reasonTitle?: string
+  readonly commentSkip?: string
+  readonly commentTooLong?: string
+  readonly contactLabel?: string
+  readonly contactInvalid?: string
+  /** Says what is sent along with a comment. */
+  readonly disclosure?: string
+  readonly privacy?: string
+  readonly retry?: string
+  /** The thanks for a comment that is stored, but not sent yet. */
+  readonly queuedTitle?: string
+  readonly queuedSubtitle?: string
+  /** In place of `queuedSubtitle`, when an address or a link follows. */
+  readonly queuedFallbackSubtitle?: string
 }
 
 /** A translation. A string that it lacks is shown in English. */

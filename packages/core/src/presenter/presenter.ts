@@ -3,9 +3,11 @@ import { HIDDEN, type PromptState } from "../flow/flow.js"
 import type { AmplifyClient } from "../instance/client.js"
 import type { PromptListener } from "../prompting/options.js"
 import { type DoublePressGuard, isSecondClick } from "./double-press.js"
-import { keepDraft, withDraft } from "./drafts.js"
+import { placementFor } from "./placement.js"
 import { makeStarter } from "./starter.js"
-import { type StepContent, type StepView, viewOf } from "./step-view.js"
+import { setFlags, withFlags } from "./step-flags.js"
+import { viewOf } from "./step-view.js"
+import type { StepContent, StepView } from "./view.js"
 
 const FADE_MS = 300
 
@@ -21,6 +23,8 @@ export interface PresenterOptions {
   readonly thanksMs?: number
   /** Hears the flow's events while the prompt is mounted. */
   readonly onEvent?: PromptListener
+  /** Draws only the comment box that `hostDialog` has taken, and never starts a prompt. */
+  readonly inDialog?: boolean
 }
 
 /** A prompt without its drawing. Its methods need no `this`. */
@@ -46,17 +50,24 @@ export interface Presenter {
  */
 export const createPresenter = (amplify: AmplifyClient, initial: PresenterOptions = {}): Presenter => {
   const subscribers = new Set<() => void>()
+  const placement = placementFor(amplify)
   let options = initial
+  let wantsStars = false
   let drawn = HIDDEN
   let wasDue = false
   let unmount: Array<() => void> = []
   let thanksTimer: ReturnType<typeof setTimeout> | undefined
 
   const isActive = () => subscribers.size > 0 && !options.hold
-  const state = () => (options.hold ? HIDDEN : withDraft(amplify.promptState()))
+  const isInline = () => isActive() && !options.inDialog
+  const isHere = () => (options.inDialog ? placement.isInDialog() : !placement.isElsewhere(redraw))
+  const state = () => (options.hold || !isHere() ? HIDDEN : withFlags(amplify.promptState()))
+  // An address that is offered with the thanks must stay until the user has had the time to take it.
+  const thanksMs = () => (state().fallback ? undefined : options.thanksMs)
   const isDue = () => starter.isDue() && state().step === "hidden"
   const starter = makeStarter(amplify, {
-    isActive,
+    isActive: isInline,
+    wantsStars: () => wantsStars,
     // A custom platform in a browser may say nothing of its tab.
     isVisible: () => (options.visible ?? true) && !globalThis.document?.hidden,
     hasThanks: () => options.thanks ?? true,
@@ -64,16 +75,16 @@ export const createPresenter = (amplify: AmplifyClient, initial: PresenterOption
   })
 
   const timeThanks = () => {
-    const { thanksMs } = options
-    if (isActive() && state().step === "thanks" && thanksMs !== undefined) {
-      thanksTimer ??= setTimeout(() => void amplify.answer("dismiss"), thanksMs + FADE_MS)
+    const delay = thanksMs()
+    if (isActive() && state().step === "thanks" && delay !== undefined) {
+      thanksTimer ??= setTimeout(() => void amplify.answer("dismiss"), delay + FADE_MS)
     } else {
       clearTimeout(thanksTimer)
       thanksTimer = undefined
     }
   }
 
-  const redraw = () => {
+  const redraw = (): void => {
     const isNewStep = state() !== drawn && (state().step !== "hidden" || drawn.step !== "hidden")
     if (!isNewStep && isDue() === wasDue) return
     drawn = state()
@@ -82,6 +93,8 @@ export const createPresenter = (amplify: AmplifyClient, initial: PresenterOption
   }
 
   const refresh = () => {
+    if (isInline()) placement.prompts.add(redraw)
+    else placement.prompts.delete(redraw)
     starter.check()
     timeThanks()
     redraw()
@@ -90,6 +103,13 @@ export const createPresenter = (amplify: AmplifyClient, initial: PresenterOption
   const onEvent: PromptListener = (event) => {
     starter.noteAsked()
     return options.onEvent?.(event)
+  }
+
+  /** The instance reports stars that its flow cannot show. A renderer may be drawing now, so it is told afterwards. */
+  const noteStars = ({ stars }: StepContent) => {
+    if (!stars || wantsStars || state().step !== "open") return
+    wantsStars = true
+    void Promise.resolve().then(starter.check)
   }
 
   return {
@@ -110,17 +130,26 @@ export const createPresenter = (amplify: AmplifyClient, initial: PresenterOption
     },
 
     view: (content = {}, isDoublePress = isSecondClick) => {
-      const { thanksMs } = options
       const flowState = amplify.promptState()
-      return viewOf(state(), content, {
-        once: (run) => (event) => void (isDoublePress(event) || run()),
-        answer: amplify.answer,
-        draft: (draft) => {
-          keepDraft(flowState, draft)
+      const afterMs = thanksMs()
+      noteStars(content)
+      const view = viewOf(state(), content, {
+        once: (run) => (event) => {
+          if (!isDoublePress(event)) run()
+        },
+        answer: (answer, details) => {
+          void amplify.answer(answer, details)
+          // The instance does not call its subscribers for what is typed.
+          if (answer === "edit") redraw()
+        },
+        flag: (flags) => {
+          setFlags(flowState, flags)
           redraw()
         },
-        fade: thanksMs === undefined ? undefined : { afterMs: thanksMs, forMs: FADE_MS },
+        fade: afterMs === undefined ? undefined : { afterMs, forMs: FADE_MS },
       })
+      if (!view?.comment || !placement.mustMeasure(redraw)) return view
+      return { ...view, placement: { settle: (isSeen) => placement.settle(redraw, isSeen) } }
     },
 
     update: (changes) => {

@@ -16,6 +16,7 @@ interface Prompt {
   isActive(): boolean
   isVisible(): boolean
   hasThanks(): boolean
+  wantsStars(): boolean
   onChecked(): void
 }
 
@@ -34,7 +35,7 @@ export const makeStarter = (amplify: AmplifyClient, prompt: Prompt): Starter => 
 
     let isUnseen = false
     const mount = { signal, isVisible: prompt.isVisible, onUnseen: () => (isUnseen = true) }
-    const options: StartOptions = { thanks: prompt.hasThanks(), mount }
+    const options: StartOptions = { thanks: prompt.hasThanks(), wantsStars: prompt.wantsStars(), mount }
     await amplify.promptIfReady(options)
     return isUnseen
   }

@@ -2,27 +2,35 @@
 import * as Effect from "effect/Effect"
 import { ANSWER_EVENTS } from "../base/events.js"
 import { HIDDEN, isQuestion, type PromptState, type Transition } from "../flow/flow.js"
+import { changesAfter } from "../flow/result.js"
 import type { History } from "../history/history.js"
+import type { CommentDraft } from "../recording/comment-drafts.js"
 import type { PromptOptions } from "./options.js"
 import type { PromptEvents } from "./prompt-events.js"
 import type { ResolvedRoute } from "./resolved-route.js"
+import type { Showing } from "./showing.js"
 
 export interface OpenPrompt {
   readonly route: ResolvedRoute
-  /** The history that allowed it. A comment box that the app's own button opened has none. */
+  /** The history that the rules judged. A box that the app's own button or a draft brought up has none. */
   readonly judgedHistory?: History
+  showing?: Showing
+  /** True for a comment box with no question before it. There, sending is what records the feedback. */
+  awaitsAgreement?: boolean
+  /** What is stored of its comment. */
+  draft?: CommentDraft
   options: PromptOptions
 }
-
-export const wasOpenedByApp = (prompt: OpenPrompt): boolean => !prompt.judgedHistory
 
 export interface CurrentPrompt {
   get(): OpenPrompt | undefined
   state(): PromptState
-  /** Opens a prompt, in place of any other. Its showing must be recorded already. */
+  /** Opens a prompt, in place of any other. If the rules were judged, its showing must be recorded already. */
   show(prompt: OpenPrompt, state: PromptState): void
-  /** Moves to the transition's state, and publishes its events. */
+  /** Moves to the transition's state, reports the result and publishes the events. */
   apply(transition: Transition): void
+  /** Takes in what the user has typed. Subscribers are not told, or each keystroke would make them decide again. */
+  edit(state: PromptState): void
   /** Hides the prompt without an event. */
   hide(): void
   /** Hides an open question that the user has answered in another tab or on another device. */
@@ -36,11 +44,13 @@ export const makeCurrentPrompt = (events: PromptEvents, onChange: () => void): C
   let current: OpenPrompt | undefined
   let state = HIDDEN
 
-  const apply = ([next, ...happened]: Transition) => {
-    const listener = current?.options.onEvent
-    state = next
-    if (next === HIDDEN) current = undefined
-    events.publish(happened, listener)
+  const apply = (transition: Transition) => {
+    const [next, ...happened] = transition
+    const { options, showing } = current ?? {}
+    state = next.step === "hidden" ? HIDDEN : next
+    if (state === HIDDEN) current = undefined
+    showing?.update(changesAfter(showing.result(), transition))
+    events.publish(happened, options?.onEvent)
     onChange()
   }
 
@@ -54,10 +64,13 @@ export const makeCurrentPrompt = (events: PromptEvents, onChange: () => void): C
     show: (prompt, first) => {
       current = prompt
       state = first
-      if (!wasOpenedByApp(prompt)) events.notify(["PROMPT_SHOWN"], prompt.options.onEvent)
+      if (prompt.judgedHistory) events.notify(["PROMPT_SHOWN"], prompt.options.onEvent)
       onChange()
     },
     apply,
+    edit: (edited) => {
+      state = edited
+    },
     hide,
     hideIfAnsweredElsewhere: Effect.gen(function* () {
       const prompt = current

@@ -19,6 +19,8 @@ export interface PromptOptions {
 /** What the presenter passes to `promptIfReady`. */
 export interface StartOptions extends PromptOptions {
   readonly mount?: Mount
+  /** The prompt was given `stars`, which not every flow can show. */
+  readonly wantsStars?: boolean
 }
 
 /** What `open` takes. */

@@ -7,6 +7,8 @@ export const Presets: {
   readonly standard: ReadonlyArray<Rule>
   /** The default rules of the Android library that Amplify succeeds. */
   readonly classic: ReadonlyArray<Rule>
+  /** The default in the survey flow. It asks again after four months, and needs no review collector. */
+  readonly survey: ReadonlyArray<Rule>
 } = {
   standard: [
     Rules.collectorAvailable("positive"),
@@ -30,5 +32,14 @@ export const Presets: {
     Rules.versionNameChanged("USER_GAVE_CRITICAL_FEEDBACK"),
     Rules.versionNameChanged("USER_DECLINED_CRITICAL_FEEDBACK"),
     Rules.versionNameChanged("USER_DECLINED_POSITIVE_FEEDBACK"),
+  ],
+  survey: [
+    Rules.installCooldown(7),
+    Rules.crashCooldown(7),
+    Rules.minSessions(3),
+    Rules.cooldown("USER_GAVE_FEEDBACK", 120),
+    Rules.cooldown("USER_DECLINED_FEEDBACK", 120),
+    Rules.cooldown("PROMPT_SHOWN", 30),
+    Rules.maxInWindow("PROMPT_SHOWN", 3, 365),
   ],
 }

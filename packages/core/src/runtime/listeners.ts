@@ -5,6 +5,7 @@ export interface Listeners<Values extends Array<unknown>> {
   /** Returns a function that removes the listener. */
   readonly add: (listener: (...values: Values) => void) => () => void
   readonly notify: (...values: Values) => void
+  readonly hasAny: () => boolean
 }
 
 export const makeListeners = <Values extends Array<unknown> = []>(guard: Guard): Listeners<Values> => {
@@ -14,6 +15,7 @@ export const makeListeners = <Values extends Array<unknown> = []>(guard: Guard):
       listeners.add(listener)
       return () => void listeners.delete(listener)
     },
+    hasAny: () => listeners.size > 0,
     notify: (...values) => {
       for (const listener of [...listeners]) guard.call("listener", "A listener", () => listener(...values))
     },

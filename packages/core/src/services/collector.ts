@@ -1,7 +1,7 @@
 import { checkOption } from "../base/checks.js"
 import type { Outlet } from "../base/outlet.js"
 import type { Facts } from "../base/facts.js"
-import type { AnswerDetails, Flow } from "../flow/flow.js"
+import type { AnswerDetails, Flow, Scale } from "../flow/flow.js"
 import type { TextChange } from "./storage.js"
 
 /** What an instance lends to a collector that works in the background. */
@@ -27,6 +27,15 @@ export interface CollectorRequest extends CollectorHost, AnswerDetails {
   open(url: string): Promise<boolean>
   /** Aborts if the collector runs out of time, or the instance is disposed, before `collect` has settled. */
   readonly signal?: AbortSignal
+  /** In the survey flow, the scale of `rating`. Elsewhere a rating is one to five stars. */
+  readonly scale?: Scale
+  /** The `id` of the showing's result. It is there only if the app has a reporter. */
+  readonly showingId?: string
+  /** The same each time that the user sends the same typed text, as after a reload. */
+  readonly commentId?: string
+  /** Call it when the comment is stored to be sent later. Until `onDelivered`, the thanks say that it has not been sent. */
+  onStored?(): void
+  onDelivered?(): void
 }
 
 /**
@@ -43,6 +52,8 @@ export interface Collector {
   readonly maxCommentLength?: number
   /** Has `collect` called without a comment when the user gives stars and then cancels the comment box. */
   readonly takesRatingAlone?: boolean
+  /** Adds an optional field for an email address to the comment box. The request has it as `contact`. */
+  readonly asksForContact?: boolean
   /** Whether it can work on this device. Asked before the prompt shows. */
   available?(facts: Facts): boolean | PromiseLike<boolean>
   /** Says whether it succeeded. It is called within the user's click: open links before any `await`. */

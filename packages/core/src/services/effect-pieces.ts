@@ -46,6 +46,9 @@ export type CollectorNeeds<Each> = Each extends unknown
   ? MethodNeeds<Each[keyof Each & ("available" | "collect" | "start")]>
   : never
 
+/** The services that a union of reporters needs. */
+export type ReporterNeeds<Each> = MethodNeeds<Each>
+
 /** The services that a union of rules needs. Every nested rule has a custom one in its type to speak for it. */
 export type RuleNeeds<Each> = Each extends { readonly test: infer Test } ? MethodNeeds<Test> : never
 

@@ -1,5 +1,6 @@
-// Comments that are not delivered yet, as one line of JSON each. A line that cannot be read stays as it is.
-import type { CollectorHost, Facts, Outlet } from "@amplify/core"
+// Comments that are not delivered yet.
+import type { CollectorHost, Facts, Outlet, Scale } from "@amplify/core"
+import { parseLine, updateLines } from "./json-lines.js"
 
 const MAX_WAITING = 20
 const NAME = "outbox"
@@ -20,6 +21,12 @@ export interface Feedback {
   readonly context?: Readonly<Record<string, unknown>>
   /** With `remote` storage, whose comment it is. `server.owns` checks it against who is signed in. */
   readonly owner?: string
+  /** In the survey flow, the scale of `rating`. Without it, a rating is one to five stars. */
+  readonly scale?: Scale
+  /** The `id` of the result of the showing that it came from. It is there only if the app has a reporter. */
+  readonly showingId?: string
+  /** The email address that the user gave for a reply. Nothing has verified it. */
+  readonly contact?: string
 }
 
 /** One line of the outbox. */
@@ -42,14 +49,8 @@ export interface Outbox {
   adopt(formerUrl: string, url: string): Promise<void>
 }
 
-const read = (line: string): PendingComment | undefined => {
-  try {
-    const pending: PendingComment = JSON.parse(line)
-    return typeof pending.feedback.id === "string" ? pending : undefined
-  } catch {
-    return undefined
-  }
-}
+const read = (line: string) =>
+  parseLine<PendingComment>(line, ({ feedback }) => typeof feedback.id === "string")
 
 const isLineOf =
   ({ feedback }: PendingComment) =>
@@ -57,15 +58,8 @@ const isLineOf =
     read(line)?.feedback.id === feedback.id
 
 export const outboxFor = (host: CollectorHost): Outbox => {
-  /** Gives the lines as they were before the change. */
-  const update = async (change: (lines: Array<string>) => Array<string>, name = NAME) => {
-    let found: Array<string> = []
-    await host.update(name, (text) => {
-      found = text?.split("\n") ?? []
-      return change(found).join("\n") || undefined
-    })
-    return found
-  }
+  const update = (change: (lines: Array<string>) => Array<string>, name = NAME) =>
+    updateLines(host, name, change)
   const lines = (name?: string) => update((all) => all, name)
 
   return {
