@@ -7,9 +7,13 @@ const manifest = JSON.parse(readFileSync("package.json", "utf8"))
 const sources = globSync(sourcesOf(manifest))
 const entry = Object.fromEntries(sources.map((path) => [path.replace(/^src.|\.tsx?$/g, ""), path]))
 
+// A bundler cannot drop a class that extends a call, as an Effect service does, but it can drop a whole file.
+// In a file of its own, the service and Effect's logger stay out of apps that use `createAmplify`.
+const ownFiles = manifest.name === "@amplify/core" && { "amplify-service": "src/instance/amplify-service.ts" }
+
 export default defineConfig({
   // Metro charges for every module and every export between modules, so private ones are bundled away.
-  entry,
+  entry: { ...entry, ...ownFiles },
   splitting: true,
   external: [/^node:/],
   format: "esm",
@@ -19,5 +23,5 @@ export default defineConfig({
   clean: true,
   silent: true,
   // The `typecheck` target checks the types, so this need only write them.
-  dts: { compilerOptions: { paths: {}, noCheck: true } },
+  dts: { entry, compilerOptions: { paths: {}, noCheck: true } },
 })

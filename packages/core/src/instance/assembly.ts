@@ -83,11 +83,12 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
   })
 
   // What the app can ask for.
-  const flush = pending.flush.pipe(
-    Effect.ensuring(Effect.andThen(reporting.flush, Effect.ignore(drafts.flush))),
-    Effect.as(true),
-    withSafeAnswer(false),
-  )
+  const flush = Effect.gen(function* () {
+    const isStored = yield* pending.flush.pipe(Effect.as(true), withSafeAnswer(false))
+    yield* reporting.flush
+    yield* drafts.flush.pipe(withSafeAnswer(undefined))
+    return isStored
+  })
 
   const track = (event: EventName) => {
     if (lifetime.isDisposed())

@@ -6,7 +6,7 @@ import type { Outlet } from "../base/outlet.js"
 import { boxSettingsOf, isCommentBox } from "../collecting/collector-chain.js"
 import { type AnswerDetails, isQuestion, type PromptState } from "../flow/flow.js"
 import type { CommentDraft, CommentDrafts } from "../recording/comment-drafts.js"
-import type { Guard, Guarded } from "../runtime/guard.js"
+import { type Guard, type Guarded, withSafeAnswer } from "../runtime/guard.js"
 import type { CurrentPrompt, OpenPrompt } from "./current-prompt.js"
 import type { PromptOptions } from "./options.js"
 import type { ResolvedRoute } from "./resolved-route.js"
@@ -144,6 +144,6 @@ export const makeCommentBox = ({
         drafts.discard()
         current.hide()
       }
-    }).pipe(Effect.ignore),
+    }).pipe(withSafeAnswer(undefined)),
   }
 }

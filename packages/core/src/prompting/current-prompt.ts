@@ -5,6 +5,7 @@ import { HIDDEN, isQuestion, type PromptState, type Transition } from "../flow/f
 import { changesAfter } from "../flow/result.js"
 import type { History } from "../history/history.js"
 import type { CommentDraft } from "../recording/comment-drafts.js"
+import { withSafeAnswer } from "../runtime/guard.js"
 import type { PromptOptions } from "./options.js"
 import type { PromptEvents } from "./prompt-events.js"
 import type { ResolvedRoute } from "./resolved-route.js"
@@ -78,6 +79,6 @@ export const makeCurrentPrompt = (events: PromptEvents, onChange: () => void): C
       const history = yield* prompt.route.stored.read
       const isAnswered = countAnswers(history) > countAnswers(prompt.judgedHistory)
       if (isAnswered && current === prompt && isQuestion(state)) hide()
-    }).pipe(Effect.ignore),
+    }).pipe(withSafeAnswer(undefined)),
   }
 }

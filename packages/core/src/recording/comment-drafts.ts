@@ -5,7 +5,7 @@ import type { Scale } from "../flow/flow.js"
 import type { ShowingResult } from "../flow/result.js"
 import { storageKey } from "../history/codec.js"
 import { DAY } from "../history/history.js"
-import { cacheSuccess, type Guard, type Guarded } from "../runtime/guard.js"
+import { cacheSuccess, type Guard, type Guarded, withSafeAnswer } from "../runtime/guard.js"
 import type { StorageService } from "../services/storage.js"
 import { makeStoredText } from "./stored-text.js"
 
@@ -79,7 +79,7 @@ export const makeCommentDrafts = (
 
   return {
     latest: Effect.gen(function* () {
-      if (!isKnown) yield* Effect.ignore(load)
+      if (!isKnown) yield* load.pipe(withSafeAnswer(undefined))
       if (draft && isExpired(draft)) set(undefined)
       return draft
     }),
