@@ -17,7 +17,7 @@ import {
 } from "react"
 import { DefaultLayout } from "./default-layout.js"
 import type { PromptAppearance, PromptControl } from "./options.js"
-import { useAppearance } from "./provider.js"
+import { useAppearance } from "./context.js"
 import { type PromptView, usePlacedPrompt } from "./use-prompt-view.js"
 
 /** What `FeedbackPrompt` takes. All of it is optional. */

@@ -1,7 +1,7 @@
 // The inspector's first lines: whether it asks, and if nothing shows, why.
 import type { Decision, Step } from "@amplify/core"
 import { type ReactNode, useSyncExternalStore } from "react"
-import { useAmplify } from "./provider.js"
+import { useAmplify } from "./context.js"
 
 const HEADLINES: Record<Decision["reason"], string> = {
   "rules-passed": "Would ask: every rule passes",

@@ -5,7 +5,7 @@ import { adoptStyles } from "@amplify/core/dom-prompt"
 import { type ReactElement, useLayoutEffect, useRef } from "react"
 import { INSPECTOR_CSS } from "./inspector-css.js"
 import { Summary } from "./inspector-summary.js"
-import { useAmplify } from "./provider.js"
+import { useAmplify } from "./context.js"
 import { useDecision, useReading } from "./use-decision.js"
 
 const Verdicts = ({ verdicts }: { readonly verdicts: ReadonlyArray<Verdict> }) => (

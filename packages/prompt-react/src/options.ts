@@ -15,7 +15,7 @@ export interface PromptAction {
 
 /** What a question component is given. */
 export interface QuestionProps {
-  readonly step: "opinion" | "open" | "positive" | "critical"
+  readonly step: "opinion" | "open" | "survey" | "positive" | "critical"
   readonly title: string
   readonly subtitle?: string
   /** True while collectors are at work. Presses are ignored. */
@@ -26,6 +26,10 @@ export interface QuestionProps {
   readonly secondary?: PromptAction
   /** One to five, in place of yes and no. */
   readonly stars?: ReadonlyArray<PromptAction>
+  /** From 0 to 10, in a survey on that scale. */
+  readonly scores?: ReadonlyArray<PromptAction>
+  /** The labels of the lowest and the highest score. */
+  readonly scoreEnds?: { readonly low: string; readonly high: string }
   /** The quiet ways out, such as "later" and "never". */
   readonly exits: ReadonlyArray<PromptAction>
 }
@@ -61,6 +65,10 @@ export interface PromptAppearance {
   }
   /** Puts text on the clipboard. A browser needs none; React Native shows the copy button only with one. */
   readonly copy?: (text: string) => unknown
+  /** Says under the comment box what is sent along with the comment. */
+  readonly disclosure?: boolean
+  /** Links to the app's privacy page under the comment box. It must be an http or https address, or a path. */
+  readonly privacyUrl?: string
 }
 
 /** When a prompt may show, and who hears of it. */

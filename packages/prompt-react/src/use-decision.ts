@@ -1,6 +1,6 @@
 import type { AmplifyClient, Decision } from "@amplify/core"
 import { useEffect, useState } from "react"
-import { useAmplify } from "./provider.js"
+import { useAmplify } from "./context.js"
 
 /** Reads something from the instance, and again at each change. `read` must keep its identity. */
 export const useReading = <Value>(

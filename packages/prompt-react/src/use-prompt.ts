@@ -1,6 +1,6 @@
 import type { AmplifyClient, PromptState } from "@amplify/core"
 import type { PromptControl } from "./options.js"
-import { useAmplify } from "./provider.js"
+import { useAmplify } from "./context.js"
 import { usePresenter } from "./use-presenter.js"
 
 /** What `usePrompt` gives. */
