@@ -30,5 +30,22 @@ export const fr: Locale = {
     never: "Ne plus demander",
     close: "Fermer",
     star: "{n} sur 5 étoiles",
+    surveyTitle: "Quelle note donneriez-vous à l’application ?",
+    recommendTitle: "Quelle est la probabilité que vous recommandiez l’application ?",
+    recommendLow: "Peu probable",
+    recommendHigh: "Très probable",
+    reasonTitle: "Quelle est la raison principale de votre note ?",
+    commentSkip: "Passer",
+    commentTooLong: "Votre commentaire est trop long.",
+    contactLabel: "E-mail, si vous souhaitez une réponse (facultatif)",
+    contactInvalid: "Cela ne ressemble pas à une adresse e-mail.",
+    disclosure:
+      "La version de l’application, votre appareil et votre langue sont transmis avec votre commentaire.",
+    privacy: "Politique de confidentialité",
+    retry: "Réessayer",
+    queuedTitle: "Merci ! Votre commentaire n’a pas encore été envoyé.",
+    queuedSubtitle: "Il est enregistré, et nous continuerons d’essayer.",
+    queuedFallbackSubtitle:
+      "Il est enregistré, et nous continuerons d’essayer. Vous pouvez aussi nous joindre ici :",
   },
 }
