@@ -1,9 +1,11 @@
-import type { AnswerDetails, Collector, Facts } from "@amplify/core"
+import type { AnswerDetails, Collector, Facts, Scale } from "@amplify/core"
 import { checkOption } from "@amplify/core/adapter"
 import { encode, encodeRecipients, isAddress, mailto } from "./mailto.js"
 
 /** What a subject or a body can be made from. */
-export interface EmailContext extends AnswerDetails {
+export interface EmailContext extends Omit<AnswerDetails, "contact"> {
+  /** In the survey flow, the scale of `rating`. */
+  readonly scale?: Scale
   readonly facts: Facts
   /** The facts and the time as lines of text, as in the default body. */
   readonly summary: string
@@ -18,10 +20,15 @@ export interface EmailOptions {
   readonly body?: string | ((context: EmailContext) => string)
 }
 
+const describeRating = (rating?: number, scale?: Scale) => {
+  if (rating === undefined) return undefined
+  return scale ? `${rating} of ${scale}` : `${rating}`
+}
+
 const summarise = (
   { app, os, osVersion, device, screen, locale, installSource }: Facts,
   now: number,
-  rating?: number,
+  rating?: string,
 ) =>
   Object.entries({
     Rating: rating,
@@ -53,8 +60,9 @@ export const email = (options: EmailOptions): Collector => {
 
   return {
     name: "email",
-    collect: ({ facts, rating, comment, now, open }) => {
-      const context = { facts, rating, comment, summary: summarise(facts, now(), rating) }
+    collect: ({ facts, rating, scale, comment, now, open }) => {
+      const summary = summarise(facts, now(), describeRating(rating, scale))
+      const context = { facts, rating, scale, comment, summary }
       const [title = "", text = ""] = [subject, body].map((part) =>
         typeof part === "function" ? part(context) : part,
       )

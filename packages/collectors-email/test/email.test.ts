@@ -1,5 +1,5 @@
 import { email, type EmailOptions } from "@amplify/collectors-email"
-import { testApp, testDevice, testLauncher } from "@amplify/testing"
+import { testApp, testCollector, testDevice, testLauncher } from "@amplify/testing"
 import fc from "fast-check"
 import { expect, it } from "vitest"
 
@@ -111,3 +111,24 @@ it("carries a typed comment whole, or not at all", async () => {
   expect(read(await linkFor({}, "Too slow")).fields[1][1]).toMatch(/^Too slow\r\n\r\n---/)
   expect(await linkFor({}, "納".repeat(300))).toBeUndefined()
 })
+
+it.each([
+  [10, 0],
+  [5, 4],
+] as const)(
+  "names a survey's scale of %i with the score %i, and not the address for a reply",
+  async (scale, rating) => {
+    const box = testCollector("box", false, { kind: "comment", asksForContact: true })
+    const subject = (context: object) => Object.keys(context).join()
+    const app = testApp(
+      { flow: "survey", scale, rules: [], critical: [box, email({ to: "help@example.com", subject })] },
+      { launcher: testLauncher(true) },
+    )
+    await app.prompt()
+    await app.amplify.answer("rate", { rating })
+    await app.amplify.answer("send", { comment: "Slow", contact: "ann@example.org" })
+    const mail = decodeURIComponent(app.launcher.calls[0])
+    expect(mail).toContain(`Slow\r\n\r\n---\r\nRating: ${rating} of ${scale}\r\n`)
+    expect(mail).not.toMatch(/ann@|contact/)
+  },
+)

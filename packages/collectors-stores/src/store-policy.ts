@@ -17,7 +17,8 @@ const RULES = {
 export const enforce =
   (rule: keyof typeof RULES, collector: string, { acceptStoreRisk }: StoreRisk) =>
   (flow: Flow): void => {
-    const allowed: ReadonlyArray<Flow> = rule === "sheet" ? ["silent"] : ["open", "silent"]
+    // A survey never leads to a store, so beside it a link serves only `open()`.
+    const allowed: ReadonlyArray<Flow> = rule === "sheet" ? ["silent"] : ["open", "silent", "survey"]
     checkOption(
       acceptStoreRisk === true || allowed.includes(flow),
       collector,

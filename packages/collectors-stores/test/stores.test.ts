@@ -116,3 +116,26 @@ describe("store rules", () => {
     },
   )
 })
+
+describe("beside a survey", () => {
+  it.each([
+    ["ios", appStore({ id: 123 })],
+    ["windows", microsoftStore({ id: "9ABC" })],
+    ["ios", reviewUrl({ url: "https://apps.apple.com/app/id123" })],
+  ] as const)("a link on %s serves only open()", async (os, link) => {
+    const app = testApp(
+      { flow: "survey", rules: [], positive: [link] },
+      { device: testDevice({ os, stores: [] }), launcher: testLauncher(true) },
+    )
+    await app.prompt()
+    await app.amplify.answer("rate", { rating: 5 })
+    expect([app.state.step, app.launcher.calls]).toEqual(["thanks", []])
+    await app.amplify.open("positive")
+    expect(app.launcher.calls).toHaveLength(1)
+  })
+
+  it("the native sheet is refused", () => {
+    const positive = [nativeReview({ requestReview: async () => {} })]
+    expect(() => testApp({ flow: "survey", positive })).toThrow(/survey flow.*native review sheet/)
+  })
+})

@@ -58,7 +58,9 @@ export const assumptionsFor = (
     flow === "silent"
       ? "The flow is silent: a showing is a request for the review sheet, which the system may not show."
       : `The flow is ${flow}. ${answering}`,
-    "Every store and collector is available, and the prompt's place is always in sight.",
+    flow === "survey"
+      ? "A score counts as feedback, with or without a comment. The prompt's place is always in sight."
+      : "Every store and collector is available, and the prompt's place is always in sight.",
     crashes.length > 0 ? `These events are crashes: ${crashes.join(", ")}.` : "The app never crashes.",
     rows.hasVersions ? "A row in another version is an update." : "The app is never updated.",
     "A time without a zone is UTC. Rows of one moment are taken in the order of their names.",

@@ -9,6 +9,7 @@ export interface Policy {
 /** The share of showings, from 0 to 1, that get each answer. The rest are ignored. */
 export interface AnswerRates {
   readonly review?: number
+  /** In the survey flow, a score. */
   readonly feedback?: number
   readonly decline?: number
   readonly later?: number
@@ -35,7 +36,7 @@ export interface Progress {
 
 /** What `simulate` takes. */
 export interface SimulateOptions extends InputOptions {
-  /** The default is the standard preset. */
+  /** The default is the standard preset, or in the survey flow the survey preset. */
   readonly policies?: ReadonlyArray<Policy>
   /** The default is `opinion`. */
   readonly flow?: Flow

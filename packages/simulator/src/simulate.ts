@@ -25,9 +25,8 @@ const nothingToReplay = ({ user }: SimulateOptions, { skipped: { rows, first } }
 export const simulate = async (options: SimulateOptions): Promise<SimulationResult> => {
   checkOptions(options)
   const { onProgress = () => {} } = options
-  const policies = options.policies?.length
-    ? options.policies
-    : [{ name: "standard", rules: Presets.standard }]
+  const preset = options.flow === "survey" ? "survey" : "standard"
+  const policies = options.policies?.length ? options.policies : [{ name: preset, rules: Presets[preset] }]
   // A wrong rule is told before the files are read, which may take minutes.
   for (const policy of policies) runPolicy(policy, options, [])
 

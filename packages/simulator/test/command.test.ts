@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs"
 import { join } from "node:path"
 import { ROOT, startProgram } from "@amplify/harness"
 import { expect, it } from "vitest"
-import { csvOf, saved } from "./files.js"
+import { csvOf, saved, simulateText } from "./files.js"
 
 const command = async (...values: Array<string>) => {
   const program = startProgram(
@@ -75,4 +75,21 @@ it.each([
     output: "",
     errors: `amplify-simulate: ${message}\n`,
   })
+})
+
+it("runs the survey preset in the survey flow, where a score ends the asking, and speaks of no store", async () => {
+  const rows = saved(csvOf([0, 1, 8, 40, 127, 128].map((day) => ["ann", "save", day] as const)))
+  const survey = ["--flow", "survey", "--answers", "feedback=100%", rows]
+  const [byDefault, byName] = await Promise.all([
+    command(...survey),
+    command("--policy", "survey", ...survey),
+  ])
+  expect(byDefault.output).toMatch(/survey\nUsers asked +1\nShare of all users +100%\nShowings +2\n/)
+  expect(byDefault.output).not.toMatch(/store|review/i)
+  expect(byName.output).toBe(byDefault.output)
+})
+
+it("refuses a rate of reviews in the survey flow", async () => {
+  const simulating = simulateText(ROWS, { flow: "survey", answers: { review: 0.2 } })
+  await expect(simulating).rejects.toThrow("A survey asks for no review")
 })

@@ -50,6 +50,9 @@ const ASKINGS: Array<{ flow: Flow; reaction?: string; answers: Array<Answer> }> 
   { flow: "open", reaction: "feedback", answers: ["critical"] },
   { flow: "open", reaction: "never", answers: ["never"] },
   { flow: "silent", answers: [] },
+  { flow: "survey", answers: [] },
+  { flow: "survey", reaction: "feedback", answers: ["rate"] },
+  { flow: "survey", reaction: "decline", answers: ["decline"] },
 ]
 
 interface Row {
@@ -74,7 +77,7 @@ const showingsInAnApp = async (
     if (event === "boom") app.amplify.reportCrash()
     if (await app.prompt()) {
       showings.push(at)
-      await app.answer(...answers)
+      for (const answer of answers) await app.amplify.answer(answer, { rating: 4 })
     }
     await app.close()
   }
@@ -83,7 +86,7 @@ const showingsInAnApp = async (
 
 it("shows the prompt at the same rows as an app does", async () => {
   let total = 0
-  const policy = fc.oneof(fc.array(rule, { maxLength: 3 }), fc.constant(Presets.standard))
+  const policy = fc.oneof(fc.array(rule, { maxLength: 3 }), fc.constantFrom(Presets.standard, Presets.survey))
   const property = fc.asyncProperty(
     fc.array(policy, { minLength: 3, maxLength: 3 }),
     fc.constantFrom(...ASKINGS),
@@ -112,6 +115,6 @@ it("shows the prompt at the same rows as an app does", async () => {
       }
     },
   )
-  await fc.assert(property, { seed: 15, numRuns: 40 })
+  await fc.assert(property, { seed: 15, numRuns: 50 })
   expect(total).toBeGreaterThan(100)
 })

@@ -5,7 +5,7 @@ import { isBuiltIn, REVIEW_ATTEMPTED } from "../base/events.js"
 import { type Facts, STORES } from "../base/facts.js"
 import { isName, MAX_EVENTS } from "../base/limits.js"
 import { eventsOfAnswers } from "../flow/answers.js"
-import type { Answer, Flow } from "../flow/flow.js"
+import { type Answer, type Flow, FLOWS } from "../flow/flow.js"
 import { makeRoom, recordEvent, recordForeground, recordLaunch } from "../history/changes.js"
 import { type Draft, emptyHistory } from "../history/history.js"
 import { decide, type Decision, eventsIn, flatten } from "../rules/decision.js"
@@ -66,7 +66,7 @@ const factsFor = (version: string): Facts => ({
  */
 export const makeReplay = ({ rules, flow = "opinion", laterDays, events }: ReplayOptions): Replay => {
   checkRules(rules)
-  checkOneOf(flow, "flow", ["opinion", "open", "silent"])
+  checkOneOf(flow, "flow", FLOWS)
   checkPositive(laterDays ?? 1, "laterDays")
   const eventsInRules = eventsIn(rules)
   const customRules = flatten(rules).filter((rule) => rule.rule === "custom")

@@ -1,13 +1,13 @@
 // Amplify on a server: many users, one storage, and nothing kept in memory for any of them.
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
-import { checkApp, checkOption } from "../base/checks.js"
+import { checkApp, checkOneOf, checkOption } from "../base/checks.js"
 import { AmplifyError } from "../base/error.js"
 import type { EventName } from "../base/events.js"
 import type { App, Facts } from "../base/facts.js"
 import { isName, NAME_RULE } from "../base/limits.js"
 import { makeRoom, recordEvent, recordForeground } from "../history/changes.js"
-import type { Answer } from "../flow/flow.js"
+import { type Answer, type Flow, FLOWS } from "../flow/flow.js"
 import { followClock } from "../history/clock.js"
 import { edit, type Draft, type History } from "../history/history.js"
 import { BAD_NAME, eventRefused, NO_ROOM } from "../recording/change.js"
@@ -32,6 +32,8 @@ export interface ServerOptions extends DecisionConfig {
   /** Its version is stamped on the events that the server tracks. */
   readonly app: App
   readonly storage: StorageLayer
+  /** With `survey`, the default rules are `Presets.survey`, and answers start at the survey. The others change nothing. */
+  readonly flow?: Flow
 }
 
 /** Amplify for every user of a backend. No method rejects: a fault goes to `onError`, and the answer is false. */
@@ -47,6 +49,7 @@ export interface AmplifyServer {
    *
    * @example
    * await server.answer(user, ["positive", "agree"])
+   * await server.answer(user, "rate") // in the survey flow
    */
   answer(
     user: string,
@@ -75,8 +78,11 @@ export const createAmplifyServer = (options: ServerOptions): AmplifyServer => {
   checkLayer(options?.storage, "storage", "postgres({ url })")
   checkApp(options.app)
   checkDecisionConfig(options)
+  checkOneOf(options.flow ?? "opinion", "flow", FLOWS)
 
   const { app, namespace = "default" } = options
+  // A server may be given the configuration of its devices, whose open or silent flow does not apply to a mail.
+  const flow = options.flow === "survey" ? "survey" : "opinion"
   const facts: Facts = { app, platform: "server", os: "unknown", stores: [] }
   const guard = makeGuard(options, Context.empty(), systemTime)
   const decisions = makeDecisions(guard, options)
@@ -98,7 +104,7 @@ export const createAmplifyServer = (options: ServerOptions): AmplifyServer => {
     Effect.map(open(user, namespace, Infinity), ({ stored }) => ({
       stored,
       facts,
-      flow: "opinion",
+      flow,
       outlets: ["positive", "critical"],
     }))
 
@@ -158,7 +164,9 @@ export const createAmplifyServer = (options: ServerOptions): AmplifyServer => {
     track: (user, event) => flushable(forUser(user, false, (found) => track(found, event))),
     answer: (user, answers, options) =>
       flushable(
-        forUser(user, false, (found) => answer(found, eventsOfAnswers([answers].flat(), options?.step))),
+        forUser(user, false, (found) =>
+          answer(found, eventsOfAnswers([answers].flat(), options?.step ?? flow)),
+        ),
       ),
     owns: async (user, owner) => isName(user) && (owner === undefined || owner === (await ownerOf(user))),
     shouldPrompt: (user) => forUser(user, false, decisions.allows),

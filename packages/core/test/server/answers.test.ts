@@ -1,9 +1,9 @@
-import type { Answer, History } from "@amplify/core"
+import { type Answer, type Flow, type History, Presets } from "@amplify/core"
 import { createAmplifyServer } from "@amplify/core/server"
 import { testApp, testCollector, testDevice, testStorage } from "@amplify/testing"
 import { expect, it, vi } from "vitest"
 
-const setUp = () => {
+const setUp = (flow?: Flow) => {
   const onError = vi.fn()
   return {
     onError,
@@ -11,6 +11,7 @@ const setUp = () => {
       app: testDevice().facts().app,
       storage: testStorage(),
       rules: [],
+      flow,
       onError,
     }),
   }
@@ -57,4 +58,43 @@ it("records nothing of answers that no prompt offers, and says why", async () =>
   expect(await server.answer("ann", ["positive", "yes" as never])).toBe(false)
   expect(onError.mock.calls).toMatchObject([[{ message: '"yes" is no answer at the step "positive"' }]])
   expect(counts(await server.history("ann"))).toEqual({})
+})
+
+it.each<[Array<Answer>]>([[["rate"]], [["rate", "skip"]], [["decline"]], [["later"]], [["never"]]])(
+  "records what a survey would for %j",
+  async (answers) => {
+    const app = testApp({
+      rules: [],
+      flow: "survey",
+      critical: [testCollector("box", true, { kind: "comment" })],
+    })
+    await app.prompt()
+    for (const answer of answers) await app.amplify.answer(answer, { rating: 3 })
+
+    const { server } = setUp("survey")
+    await server.promptIfReady("ann")
+    expect(await server.answer("ann", answers)).toBe(true)
+    expect(counts(await server.history("ann"))).toEqual(counts(await app.amplify.history()))
+  },
+)
+
+it("decides by the survey preset in the survey flow", async () => {
+  const server = createAmplifyServer({
+    app: testDevice().facts().app,
+    storage: testStorage(),
+    flow: "survey",
+  })
+  const { rules } = await server.explain("ann")
+  expect(rules.map(({ rule }) => rule)).toEqual(Presets.survey)
+})
+
+it.each(["open", "silent"] as const)(
+  "starts at the opinion when given its devices' %s flow",
+  async (flow) => {
+    expect(await setUp(flow).server.answer("ann", ["positive", "agree"])).toBe(true)
+  },
+)
+
+it("refuses a flow that does not exist", () => {
+  expect(() => setUp("poll" as never)).toThrow(/flow must .*survey/)
 })

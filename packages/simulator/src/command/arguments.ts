@@ -16,9 +16,10 @@ columns user, event and time, or comes from PostHog, Amplitude, Mixpanel, Segmen
 Google Analytics for Firebase.
 
 What to try
-  --policy FILE          A policy, or "standard" or "classic". Repeat it to compare.
-  --flow NAME            opinion (the default), open or silent
+  --policy FILE          A policy, or "standard", "classic" or "survey". Repeat it to compare.
+  --flow NAME            opinion (the default), open, silent or survey
   --answers RATES        As in review=20%,feedback=5%,decline=10%,later=10%,never=5%
+                         In a survey, feedback is a score, and there is no review
   --seed N               Decides who answers, and who is in a rollout
   --later-days N         How long "later" blocks (60)
   --crash EVENT          This event is a crash. Repeat it for several.
@@ -61,7 +62,8 @@ export interface Command {
 }
 
 const readPolicy = (path: string, _: number, all: ReadonlyArray<string>): Policy => {
-  if (path === "standard" || path === "classic") return { name: path, rules: Presets[path] }
+  if (path === "standard" || path === "classic" || path === "survey")
+    return { name: path, rules: Presets[path] }
   const short = (each: string) => basename(each, ".json")
   const name = all.filter((other) => short(other) === short(path)).length > 1 ? path : short(path)
   try {

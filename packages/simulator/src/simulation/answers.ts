@@ -8,6 +8,7 @@ export type Reaction = keyof AnswerRates
 export const REACTIONS: ReadonlyArray<Reaction> = ["review", "feedback", "decline", "later", "never"]
 
 export const answersFor = (reaction: Reaction | undefined, flow: Flow): Array<Answer> => {
+  if (flow === "survey" && reaction === "feedback") return ["rate"]
   const isOpinion = flow === "opinion"
   switch (reaction) {
     case "review":
@@ -31,6 +32,8 @@ export const checkRates = (rates: AnswerRates, flow: Flow): void => {
     sum += rate
   }
   if (sum > 1 + 1e-9) throw inputError("The answer rates add up to more than all showings")
+  if (rates.review && flow === "survey")
+    throw inputError('A survey asks for no review. Give the share of showings that get a score as "feedback"')
   if (sum > 0 && flow === "silent")
     throw inputError("The silent flow asks no question, so it takes no answer rates")
 }
