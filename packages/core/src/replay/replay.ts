@@ -86,7 +86,8 @@ export const makeReplay = ({ rules, flow = "opinion", laterDays, events }: Repla
       history,
       facts: latestFacts,
       now: 0,
-      outlets: ["positive", "critical"],
+      // A survey never leads to a store.
+      outlets: flow === "survey" ? ["critical"] : ["positive", "critical"],
       custom,
     }
     let blocker: Rule | undefined

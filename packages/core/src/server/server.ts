@@ -99,13 +99,13 @@ export const createAmplifyServer = (options: ServerOptions): AmplifyServer => {
     return { storage, stored: makeStoredHistory(guard, storage, namespace, app) }
   })
 
-  // Which collectors work is for a device to say, so a server takes it that they do.
+  // Which collectors work is for a device to say, so a server takes it that they do. A survey has no review.
   const candidate = (user: string): Guarded<Candidate> =>
     Effect.map(open(user, namespace, Infinity), ({ stored }) => ({
       stored,
       facts,
       flow,
-      outlets: ["positive", "critical"],
+      outlets: flow === "survey" ? ["critical"] : ["positive", "critical"],
     }))
 
   const forUser = <A, B>(user: string, otherwise: B, use: (candidate: Candidate) => Guarded<A>) =>

@@ -95,6 +95,13 @@ it.each(["open", "silent"] as const)(
   },
 )
 
+it("has no review to offer in the survey flow, as a device has none", async () => {
+  const rules = [{ rule: "collectorAvailable", outlet: "positive" }] as const
+  const options = { app: testDevice().facts().app, storage: testStorage(), rules }
+  expect(await createAmplifyServer(options).shouldPrompt("ann")).toBe(true)
+  expect(await createAmplifyServer({ ...options, flow: "survey" }).shouldPrompt("ann")).toBe(false)
+})
+
 it("refuses a flow that does not exist", () => {
   expect(() => setUp("poll" as never)).toThrow(/flow must .*survey/)
 })
