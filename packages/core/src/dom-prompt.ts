@@ -1,7 +1,12 @@
 // What the React prompt and the custom element share. It uses no framework and no Effect.
+export { type CardLook, cardOf, newCardId } from "./dom/card.js"
 export { copyFallback } from "./dom/clipboard.js"
+export { describedBy } from "./dom/description.js"
+export { type OpenDialog, showDialog } from "./dom/dialog.js"
 export { followSteps, type StepFocus } from "./dom/focus.js"
 export { CROSS_PATH, STAR_PATH } from "./dom/icons.js"
+export { type Markup, patch } from "./dom/patch.js"
 export { PROMPT_CSS } from "./dom/prompt-css.js"
+export { settleBox } from "./dom/requested-box.js"
 export { adoptStyles } from "./dom/stylesheet.js"
 export { cardVariables } from "./dom/variables.js"

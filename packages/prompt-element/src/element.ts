@@ -17,9 +17,19 @@ const FROM_TEXT: Partial<Record<string, (text: string) => unknown>> = {
   later: isOn,
   never: isOn,
   hold: isOn,
+  disclosure: isOn,
   thanksMs: (text) => (/^\d+$/.test(text) ? Number(text) : undefined),
 }
-const ATTRIBUTES = ["stars", "later", "never", "hold", "thanks-ms", "color-scheme"]
+const ATTRIBUTES = [
+  "stars",
+  "later",
+  "never",
+  "hold",
+  "thanks-ms",
+  "color-scheme",
+  "disclosure",
+  "privacy-url",
+]
 /** Those with an attribute come first, in the same order. */
 const PROPERTIES = [
   "stars",
@@ -28,6 +38,8 @@ const PROPERTIES = [
   "hold",
   "thanksMs",
   "colorScheme",
+  "disclosure",
+  "privacyUrl",
   "text",
   "locale",
   "theme",

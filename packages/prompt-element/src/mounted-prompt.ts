@@ -1,11 +1,21 @@
 // An element in the page with an instance: it draws a probe while the prompt is due, and then the card.
+// Held or not, it also hosts the dialog.
 import type { AmplifyClient } from "@amplify/core"
 import { canSeePlaces, watchPlace } from "@amplify/core/dom"
-import { copyFallback, followSteps, type StepFocus } from "@amplify/core/dom-prompt"
-import { createPresenter, type StepView } from "@amplify/core/presenter"
-import { cardOf } from "./card.js"
+import {
+  cardOf,
+  copyFallback,
+  followSteps,
+  type Markup,
+  newCardId,
+  type OpenDialog,
+  patch,
+  settleBox,
+  showDialog,
+  type StepFocus,
+} from "@amplify/core/dom-prompt"
+import { createPresenter, hostDialog, type StepView } from "@amplify/core/presenter"
 import type { PromptProperties } from "./options.js"
-import { type Markup, patch } from "./patch.js"
 
 const PROBE: Markup = {
   props: { "data-amplify-probe": true },
@@ -28,13 +38,18 @@ export const mountPrompt = (
     visible: !canSeePlaces(),
     onEvent: (detail) => host.dispatchEvent(new CustomEvent("amplify-event", { detail, bubbles: true })),
   })
+  const dialogHost = hostDialog(amplify)
+  const id = newCardId()
+  let dialog: OpenDialog | undefined
   let focus: StepFocus | undefined
   let stopWatching: (() => void) | undefined
 
   const draw = (view?: StepView, isDue?: boolean) => {
-    patch(host, view ? cardOf(view, properties) : isDue ? PROBE : {})
+    patch(host, view ? cardOf(view, properties, id) : isDue ? PROBE : {})
     if (isDue) {
-      stopWatching ??= watchPlace(host.lastChild as HTMLElement, (visible) => presenter.update({ visible }))
+      stopWatching ??= watchPlace(host.querySelector<HTMLElement>("[data-part=probe]")!, (visible) =>
+        presenter.update({ visible }),
+      )
     } else {
       stopWatching?.()
       stopWatching = undefined
@@ -42,6 +57,7 @@ export const mountPrompt = (
     if (view) {
       focus ??= followSteps(host)
       focus.show(view)
+      settleBox(host, view)
     } else {
       focus?.stop()
       focus = undefined
@@ -53,15 +69,28 @@ export const mountPrompt = (
     draw(presenter.view({ ...properties, copy }), presenter.isDue())
   }
 
+  const drawDialog = () => {
+    if (dialogHost.isOpen()) {
+      dialog ??= showDialog(amplify, properties, host.ownerDocument)
+    } else {
+      dialog?.close()
+      dialog = undefined
+    }
+  }
+
+  const stopHosting = dialogHost.subscribe(drawDialog)
   const unsubscribe = presenter.subscribe(redraw)
   return {
     update: () => {
       presenter.update(properties)
       redraw()
+      dialog?.update(properties)
     },
     stop: () => {
       unsubscribe()
+      stopHosting()
       draw()
+      drawDialog()
     },
   }
 }

@@ -21,12 +21,14 @@ export type AmplifyPromptEvent = CustomEvent<PromptEvent>
 /** What a template may give the element: its properties, and the attributes for the simple ones. */
 export interface AmplifyPromptAttributes extends Omit<
   PromptProperties,
-  "stars" | "later" | "never" | "hold"
+  "stars" | "later" | "never" | "hold" | "disclosure"
 > {
   readonly stars?: PromptProperties["stars"] | "" | "2" | "3" | "4" | "5"
   readonly later?: boolean | "false"
   readonly never?: boolean | "false"
   readonly hold?: boolean | ""
+  readonly disclosure?: boolean | ""
+  readonly "privacy-url"?: string
   readonly "thanks-ms"?: number | `${number}`
   readonly "color-scheme"?: PromptProperties["colorScheme"]
 }

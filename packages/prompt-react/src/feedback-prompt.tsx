@@ -5,6 +5,7 @@ import {
   copyFallback,
   followSteps,
   PROMPT_CSS,
+  settleBox,
   type StepFocus,
 } from "@amplify/core/dom-prompt"
 import {
@@ -16,6 +17,8 @@ import {
   useRef,
 } from "react"
 import { DefaultLayout } from "./default-layout.js"
+import { useDialogOffer } from "./dialog-host.js"
+import { Dialog } from "./dialog.js"
 import type { PromptAppearance, PromptControl } from "./options.js"
 import { useAppearance } from "./context.js"
 import { type PromptView, usePlacedPrompt } from "./use-prompt-view.js"
@@ -46,10 +49,12 @@ const Probe = ({
 const Frame = ({ root, view, className, style }: OuterProps & { readonly view: PromptView }) => {
   const focus = useRef<StepFocus>(undefined)
   useLayoutEffect(() => adoptStyles(root.current!, PROMPT_CSS), [root])
-  useEffect(() => {
+  // It must be listening before the box takes the focus, to know where the user came from.
+  useLayoutEffect(() => {
     focus.current = followSteps(root.current!)
-    return focus.current.stop
   }, [root])
+  useEffect(() => focus.current!.stop, [root])
+  useLayoutEffect(() => settleBox(root.current!, view))
   useEffect(() => focus.current!.show(view))
   return (
     <div
@@ -66,7 +71,7 @@ const Frame = ({ root, view, className, style }: OuterProps & { readonly view: P
       className={className}
       style={{ ...cardVariables(view.theme, view.fade), ...style }}
     >
-      {view.custom ?? <DefaultLayout {...view} />}
+      {view.custom ?? <DefaultLayout view={view} />}
       <span role="status" />
     </div>
   )
@@ -82,6 +87,7 @@ export const FeedbackPrompt = (props: FeedbackPromptProps): ReactElement | null 
   const root = useRef<HTMLDivElement>(null)
   const { copy = (text: string) => copyFallback(root.current!, text) } = useAppearance(props)
   const { view, onSight } = usePlacedPrompt({ ...props, copy }, canSeePlaces())
+  useDialogOffer(Dialog, props)
   return view ? (
     <Frame {...props} root={root} view={view} />
   ) : onSight ? (

@@ -17,12 +17,12 @@ export interface StepFocus {
 }
 
 /**
- * Follows a card, whose last child must be an empty live region.
+ * Follows a card, which must end with an empty live region.
  *
  * For Amplify's own packages; apps do not need it.
  */
 export const followSteps = (card: HTMLElement): StepFocus => {
-  const status = card.lastChild!
+  const status = [...card.querySelectorAll("[role=status]")].pop()!
   let shownStep: string | undefined
   let shownTitle: string | undefined
   let cameFrom: HTMLElement | undefined
