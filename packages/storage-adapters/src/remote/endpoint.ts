@@ -57,6 +57,19 @@ const historyIn = ({ history }: Snapshot): History | undefined => {
   return decoded
 }
 
+/** What a server of any release keeps of a history, however it spells the rest. */
+const substanceOf = (snapshot: Snapshot): string => {
+  const history = historyIn(snapshot)
+  if (!history) return ""
+  const events = Object.entries(history.events).map(([name, record]) => [name, record?.count, record?.lastAt])
+  return JSON.stringify([events.sort(), history.days, history.receipts])
+}
+
+/** A client may follow a redirect with a GET, whose 200 has the history as it was, or as another device left it. */
+const confirms = (reply: Snapshot, write: Snapshot): boolean =>
+  reply.history === write.history ||
+  (reply.revision !== write.revision && substanceOf(reply) === substanceOf(write))
+
 export const endpointFor = (
   options: EndpointOptions,
   identity: Identity,
@@ -93,6 +106,8 @@ export const endpointFor = (
       throw Error(`${url} answered ${response.status} (${body?.error ?? "not a history"})`)
     if (body.owner) await identity.accept(body.owner, signal)
     last = { revision: body.revision, history: body.history ?? null }
+    if (write && response.ok && !confirms(last, write))
+      throw Error(`${url} answered ${response.status} without storing the history. Does that URL redirect?`)
     return { ...last, isAccepted: response.ok }
   }
 
