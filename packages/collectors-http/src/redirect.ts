@@ -24,13 +24,13 @@ const withoutDotSegments = (path: string): string => {
   return kept.join("/")
 }
 
-/** A URL's parts, without what a native client may respell. A relative URL lacks the first ones. */
+/** A URL's parts, without what a native client may respell. A path alone has no scheme or host. */
 const partsOf = (url: string) => {
-  const [, scheme, host, path = "", query = ""] = URL_PARTS.exec(url.trim()) ?? []
+  const [, scheme, host, path = "", query = ""] = URL_PARTS.exec(url) ?? []
   return {
     scheme: scheme?.toLowerCase(),
     host: host?.toLowerCase(),
-    path: unescaped(withoutDotSegments(path)) || (host ? "/" : ""),
+    path: unescaped(withoutDotSegments(path)) || "/",
     query: unescaped(query),
   }
 }
@@ -47,7 +47,7 @@ const isSamePlace = (requested: string, answered: string): boolean => {
   return (
     scheme === to.scheme &&
     comparableHost(host ?? "", scheme) === comparableHost(to.host ?? "", scheme) &&
-    (path.startsWith("/") ? to.path === path : `/${to.path}`.endsWith(path && `/${path}`)) &&
+    path === to.path &&
     query === to.query
   )
 }

@@ -49,7 +49,7 @@ it.each([
 it.each([
   ["http://localhost/feedback", "http://localhost:443/feedback"],
   ["http://localhost/feedback", "http://www.localhost/feedback"],
-  ["feedback", "http://localhost/no-feedback"],
+  ["http://localhost/feedback", "https://localhost/feedback"],
 ])("keeps a comment for %s that is answered from %s", async (url, last) => {
   expect(await send(url, async () => nativeReply(200, last))).toEqual(KEPT)
 })
@@ -57,13 +57,12 @@ it.each([
 it.each([
   ["HTTPS://LocalHost:443", "https://localhost/"],
   ["http://me:secret@localhost/feedback?#top", "http://localhost/feedback"],
-  ["http://localhost/é|/%7euser?q=a b", "http://localhost/%C3%A9%7C/~user?q=a%20b"],
+  ["http://localhost/é|/%7euser?q=<a>", "http://localhost/%C3%A9%7C/~user?q=%3Ca%3E"],
   ["http://localhost/%ff", "http://localhost/%FF"],
   ["http://localhost/a/./b/../feedback", "http://localhost/a/feedback"],
   ["http://bücher.localhost/feedback", "http://xn--bcher-kva.localhost/feedback"],
   ["//localhost/feedback", "https://localhost/feedback"],
   ["/feedback", "https://localhost/feedback"],
-  ["../feedback", "https://localhost/app/feedback"],
 ])("delivers to %s, which a client spells %s", async (url, respelled) => {
   expect(await send(url, async () => nativeReply(200, respelled))).toEqual({ isKept: false, errors: [] })
 })

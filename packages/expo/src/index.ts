@@ -3,11 +3,17 @@ export {
   AmplifyError,
   type Collector,
   type Decision,
+  type Flow,
+  type Locale,
   Presets,
   type PromptEvent,
   type PromptText,
+  type Reporter,
   type Rule,
   Rules,
+  type Scale,
+  type ShowingOutcome,
+  type ShowingResult,
 } from "@amplify/core"
 export {
   AmplifyProvider,

@@ -120,3 +120,25 @@ it.each([
 ])("names the fix for the slip %j", (options, message) => {
   expect(() => testConfig(options as never)).toThrow(message)
 })
+
+it.each([
+  ["iOS", IOS, APPLE_LINK],
+  ["Android", ANDROID, PLAY_LINK],
+])("a survey on %s reports its score, and only open() leads to the store", async (_, device, link) => {
+  const app = appOn(device, { ...USUAL, flow: "survey", scale: 10, reporters: [() => {}] })
+  await app.prompt()
+  expect(app.state).toMatchObject({ step: "survey", scale: 10 })
+  await app.answer({ answer: "rate", rating: 10 })
+  expect([app.state.step, app.calls, app.errors]).toEqual(["thanks", [], []])
+  expect(app.results.at(-1)).toMatchObject({ flow: "survey", rating: 10, scale: 10, outcome: "answered" })
+  await app.amplify.open("positive")
+  expect(app.launcher.calls).toEqual([link])
+})
+
+it("an override can give the web a survey, while phones keep the sheet", async () => {
+  const overrides = [{ when: { platform: "browser" }, flow: "survey", scale: 10 }] as const
+  const [web, phone] = [appOn(WEB, { ...USUAL, overrides }), appOn(IOS, { ...USUAL, overrides })]
+  await web.prompt()
+  await phone.prompt()
+  expect([web.state.step, web.state.scale, phone.calls]).toEqual(["survey", 10, [SHEET]])
+})

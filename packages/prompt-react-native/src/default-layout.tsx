@@ -1,41 +1,21 @@
-import type { PromptAction, PromptView } from "@amplify/prompt-react/hooks"
-import type { ReactNode } from "react"
-import { Pressable, StyleSheet, Text, TextInput, type TextStyle, View, type ViewStyle } from "react-native"
+import type { PromptView } from "@amplify/prompt-react/hooks"
+import { type ReactNode, useId } from "react"
+import { StyleSheet, Text, View } from "react-native"
+import { Button } from "./button.js"
+import { CommentFields, type Focus, fieldStyle } from "./comment-fields.js"
 import type { Look } from "./look.js"
-
-interface ButtonProps {
-  readonly action: PromptAction
-  /** Shown in place of the label, which is then for screen readers. */
-  readonly glyph?: string
-  readonly box?: ViewStyle
-  readonly text: TextStyle
-}
-
-const Button = ({ action, glyph, box, text }: ButtonProps) => (
-  <Pressable
-    role="button"
-    aria-label={action.label}
-    disabled={action.disabled}
-    onPress={action.press}
-    style={({ pressed }) => [styles.button, box, (pressed || action.disabled) && styles.pressed]}
-  >
-    <Text style={text} aria-hidden={!!glyph} allowFontScaling={!glyph}>
-      {glyph ?? action.label}
-    </Text>
-  </Pressable>
-)
+import { Scores } from "./scores.js"
 
 interface DefaultLayoutProps {
   readonly view: PromptView
   readonly look: Look
-  /** True if the user came to this step by a press, and not by coming back to the screen. */
-  readonly mayFocus: boolean
+  readonly focus: Focus
 }
 
-export const DefaultLayout = ({ view, look, mayFocus }: DefaultLayoutProps): ReactNode => {
-  const { title, subtitle, close, comment, fallback, stars, exits, busy } = view
+export const DefaultLayout = ({ view, look, focus }: DefaultLayoutProps): ReactNode => {
+  const { title, subtitle, close, fallback, stars, exits, busy } = view
   const { fontSize } = look
-  const field = [styles.field, { color: look.foreground, borderColor: look.line, fontSize }]
+  const subtitleId = useId()
 
   const choice = (kind: "primary" | "secondary") => {
     const action = view[kind]
@@ -63,26 +43,20 @@ export const DefaultLayout = ({ view, look, mayFocus }: DefaultLayoutProps): Rea
         <View style={styles.text} aria-live="polite">
           <Text style={[styles.title, { color: look.titleColor, fontSize }]}>{title}</Text>
           {!!subtitle && (
-            <Text style={{ color: look.subtitleColor, fontSize: fontSize * 0.9 }}>{subtitle}</Text>
+            <Text id={subtitleId} style={{ color: look.subtitleColor, fontSize: fontSize * 0.9 }}>
+              {subtitle}
+            </Text>
           )}
         </View>
         {close && (
           <Button action={close} glyph="×" box={styles.close} text={{ color: look.soft, fontSize: 24 }} />
         )}
       </View>
-      {comment && (
-        <TextInput
-          multiline
-          autoFocus={mayFocus}
-          aria-label={title}
-          readOnly={busy}
-          value={comment.value}
-          onChangeText={comment.change}
-          style={[...field, styles.comment]}
-        />
+      {view.comment && (
+        <CommentFields view={view} comment={view.comment} subtitleId={subtitleId} look={look} focus={focus} />
       )}
       {!!fallback && (
-        <Text selectable style={[...field, styles.fallback]}>
+        <Text selectable style={[fieldStyle(look), styles.fallback]}>
           {fallback}
         </Text>
       )}
@@ -93,8 +67,9 @@ export const DefaultLayout = ({ view, look, mayFocus }: DefaultLayoutProps): Rea
           ))}
         </View>
       )}
+      {view.scores && <Scores scores={view.scores} ends={view.scoreEnds} look={look} />}
       {(view.primary || view.secondary) && (
-        <View style={[styles.row, styles.actions, busy && styles.pressed]}>
+        <View style={[styles.row, styles.actions, busy && styles.busy]}>
           {choice("primary")}
           {choice("secondary")}
         </View>
@@ -123,14 +98,11 @@ const styles = StyleSheet.create({
   row: { flexDirection: "row", flexWrap: "wrap" },
   actions: { gap: 8, maxWidth: 420 },
   exits: { marginTop: -8, marginBottom: -10, marginHorizontal: -8 },
-  button: { minWidth: 44, minHeight: 44, maxWidth: "100%", alignItems: "center", justifyContent: "center" },
   choice: { flexGrow: 1, paddingVertical: 8, paddingHorizontal: 16 },
   label: { fontWeight: "600", textAlign: "center" },
   exit: { paddingHorizontal: 8 },
   link: { textDecorationLine: "underline" },
   close: { margin: -10 },
-  pressed: { opacity: 0.7 },
-  field: { paddingVertical: 10, paddingHorizontal: 12, borderWidth: 1, borderRadius: 10 },
-  comment: { minHeight: 88, textAlignVertical: "top" },
+  busy: { opacity: 0.7 },
   fallback: { borderStyle: "dashed" },
 })

@@ -3,19 +3,14 @@ import {
   type PromptAppearance,
   type PromptControl,
   type PromptView,
+  useDialogOffer,
   usePlacedPrompt,
 } from "@amplify/prompt-react/hooks"
-import { type ReactElement, useEffect, useState } from "react"
-import {
-  AccessibilityInfo,
-  Animated,
-  Platform,
-  type StyleProp,
-  useColorScheme,
-  type ViewStyle,
-} from "react-native"
-import { DefaultLayout } from "./default-layout.js"
-import { lookFor } from "./look.js"
+import { type ReactElement, useState } from "react"
+import { type StyleProp, StyleSheet, type ViewStyle } from "react-native"
+import { Dialog } from "./dialog.js"
+import { Frame } from "./frame.js"
+import { usePlacement } from "./placement.js"
 import { canSee, Probe } from "./probe.js"
 
 /** What `FeedbackPrompt` takes. All of it is optional. */
@@ -23,57 +18,29 @@ export interface FeedbackPromptProps extends PromptAppearance, PromptControl {
   readonly style?: StyleProp<ViewStyle>
 }
 
-const useFade = (afterMs: number | undefined, forMs: number | undefined) => {
-  const [opacity] = useState(() => new Animated.Value(1))
-  useEffect(() => {
-    if (afterMs === undefined) return
-    const fade = Animated.timing(opacity, {
-      toValue: 0,
-      delay: afterMs,
-      duration: forMs,
-      useNativeDriver: Platform.OS !== "web",
-    })
-    let isWanted = true
-    AccessibilityInfo.isReduceMotionEnabled().then(
-      (isReduced) => isWanted && !isReduced && fade.start(),
-      () => {},
-    )
-    return () => {
-      isWanted = false
-      opacity.setValue(1)
-    }
-  }, [opacity, afterMs, forMs])
-  return opacity
+const SIDE_MARGIN = /^margin($|Horizontal|Inline|Left|Right|Start|End)/
+
+/** In a column that centres its children, the card would otherwise be as wide as each step's text. */
+const steadyWidth = (style: StyleProp<ViewStyle>): ViewStyle | undefined => {
+  const own = StyleSheet.flatten(style) ?? {}
+  if (own.width !== undefined || own.position === "absolute") return undefined
+  // Stretching would move a capped card out of the centre, but a full width leaves no room for margins.
+  const hasMargins = Object.keys(own).some((name) => SIDE_MARGIN.test(name))
+  return own.maxWidth === undefined || hasMargins ? { alignSelf: "stretch" } : { width: "100%" }
 }
 
-const Frame = ({ view, style }: FeedbackPromptProps & { readonly view: PromptView }) => {
-  const { title, dir, lang } = view
-  const systemScheme = useColorScheme() === "dark" ? "dark" : "light"
-  const opacity = useFade(view.fade?.afterMs, view.fade?.forMs)
+const InlinePrompt = ({ view, style }: FeedbackPromptProps & { readonly view: PromptView }) => {
+  const { place, box } = usePlacement(view.placement)
   const [firstStep] = useState(view.step)
-  const isWeb = Platform.OS === "web"
-
-  // iOS has no live regions.
-  useEffect(() => {
-    if (Platform.OS === "ios") AccessibilityInfo.announceForAccessibilityWithOptions(title, { queue: true })
-  }, [title])
-
+  // The keyboard comes up after a press, and not when the user comes back to the screen or to a draft.
+  const isAutomatic = view.step !== firstStep && !view.placement
   return (
-    <Animated.View
-      role="group"
-      testID={`amplify-${view.step}`}
-      aria-busy={view.busy}
-      {...(isWeb ? { dir, lang, "aria-label": title } : { accessibilityLanguage: lang })}
-      style={[{ opacity }, !isWeb && dir && { direction: dir }, style]}
-    >
-      {view.custom ?? (
-        <DefaultLayout
-          view={view}
-          mayFocus={view.step !== firstStep}
-          look={lookFor(view.theme, view.colorScheme ?? systemScheme)}
-        />
-      )}
-    </Animated.View>
+    <Frame
+      view={view}
+      place={place}
+      focus={{ box, isAutomatic }}
+      style={[!view.custom && steadyWidth(style), style]}
+    />
   )
 }
 
@@ -86,6 +53,7 @@ const Frame = ({ view, style }: FeedbackPromptProps & { readonly view: PromptVie
 export const FeedbackPrompt = (props: FeedbackPromptProps): ReactElement | null => {
   const [isDoubleTap] = useState(makeDoubleTapGuard)
   const { view, onSight } = usePlacedPrompt(props, canSee(), isDoubleTap)
-  if (view) return <Frame view={view} style={props.style} />
+  useDialogOffer(Dialog, props)
+  if (view) return <InlinePrompt view={view} style={props.style} />
   return onSight ? <Probe onSight={onSight} style={props.style} /> : null
 }

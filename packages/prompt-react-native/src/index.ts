@@ -1,5 +1,4 @@
 export {
-  AmplifyProvider,
   type AmplifyProviderProps,
   type Prompt,
   type PromptAction,
@@ -12,3 +11,4 @@ export {
   usePrompt,
 } from "@amplify/prompt-react/hooks"
 export { FeedbackPrompt, type FeedbackPromptProps } from "./feedback-prompt.js"
+export { AmplifyProvider } from "./provider.js"

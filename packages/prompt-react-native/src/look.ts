@@ -6,9 +6,12 @@ export type Look = Required<PromptTheme> & {
   readonly soft: string
   readonly line: string
   readonly edge: string
+  readonly error: string
 }
 
 const DEFAULTS = { light: ["#1b1f27", "#ffffff"], dark: ["#f1f3f7", "#20242d"] } as const
+
+const ERROR_COLOURS = { light: "#b3261e", dark: "#ffb4ab" } as const
 
 const channels = (colour: string): Array<number> => {
   const argb = Number(processColor(colour) ?? 0)
@@ -33,7 +36,8 @@ export const lookFor = (theme: PromptTheme, scheme: "light" | "dark"): Look => {
     return `rgb(${channels(foreground).map((over, index) => Math.round(over * share + under[index]! * (1 - share)))})`
   }
   // A brand's colours may have no contrast to spare, so only the default ones are softened.
-  const soft = theme.foreground || theme.background ? foreground : mix(0.8)
+  const isBranded = theme.foreground || theme.background
+  const soft = isBranded ? foreground : mix(0.8)
   const line = mix(0.45)
   return {
     foreground,
@@ -41,6 +45,7 @@ export const lookFor = (theme: PromptTheme, scheme: "light" | "dark"): Look => {
     soft,
     line,
     edge: mix(0.16),
+    error: isBranded ? foreground : ERROR_COLOURS[scheme],
     titleColor: foreground,
     subtitleColor: soft,
     primaryText: against(theme.primaryBackground) ?? background,

@@ -3,7 +3,7 @@ import { canSeePlaces, watchPlace } from "@amplify/core/dom"
 import { type ComponentRef, type ReactNode, useEffect, useRef } from "react"
 import { AppState, Dimensions, Platform, type StyleProp, View, type ViewStyle } from "react-native"
 
-type Place = ComponentRef<typeof View>
+export type Place = ComponentRef<typeof View>
 type VisibilityListener = (isVisible: boolean) => void
 
 /** Nothing tells a view that it has been scrolled into sight. */
@@ -23,7 +23,7 @@ export const canSee = (): boolean => {
   return !isUnderTest
 }
 
-const isOnScreen = (x: number, y: number, width: number, height: number) =>
+export const isOnScreen = (x: number, y: number, width: number, height: number): boolean =>
   // Inside `display: none` all four are 0.
   x + width > 0 &&
   y + height > 0 &&

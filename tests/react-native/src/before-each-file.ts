@@ -4,6 +4,7 @@ import { OS, startProcess } from "./phone.js"
 
 // The testing library's renderer stands in for Fabric, whose other half is native.
 jest.doMock("react-native/Libraries/ReactNative/RendererProxy", () => ({
+  dispatchCommand: () => {},
   findNodeHandle: () => null,
   isProfilingRenderer: () => false,
 }))
@@ -27,4 +28,10 @@ delete process.env.VITEST_WORKER_ID
 
 // The testing library imports React Native.
 startProcess()
+// It does not know the view that React Native uses for selectable text.
+jest
+  .requireActual<{ HOST_TEXT_NAMES: Array<string> }>(
+    "@testing-library/react-native/dist/helpers/host-component-names",
+  )
+  .HOST_TEXT_NAMES.push("RCTSelectableText")
 afterEach(() => void jest.restoreAllMocks())
