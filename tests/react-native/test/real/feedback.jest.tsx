@@ -202,9 +202,9 @@ it.each([
 )
 
 it.each([
-  [undefined, { alignSelf: "stretch" }],
-  [{ margin: 16 }, { alignSelf: "stretch" }],
-  [{ maxWidth: 400 }, { width: "100%" }],
+  [undefined, { alignSelf: "stretch" } as const],
+  [{ margin: 16 }, { alignSelf: "stretch" } as const],
+  [{ maxWidth: 400 }, { width: "100%" } as const],
 ])(
   "in a centring column, a card with the style %j does not take its width from its text",
   async (style, width) => {
