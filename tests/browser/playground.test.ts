@@ -80,7 +80,7 @@ it.each(["light", "dark"] as const)("passes axe in %s, with the gallery", async 
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([])
 
   await page.getByRole("link", { name: "Gallery" }).click()
-  await expect.poll(() => page.locator("[data-amplify]").count()).toBe(9)
+  await expect.poll(() => page.locator("[data-amplify]").count()).toBe(14)
   await page.getByLabel("Language", { exact: true }).selectOption("de")
   await sees(page, "Gefällt dir die App?")
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([])

@@ -1,6 +1,8 @@
 // Opens `pages/prompt.tsx` with one of the prompts, and looks at it as a user would.
+import { join } from "node:path"
 import { AxeBuilder } from "@axe-core/playwright"
 import type { BrowserContextOptions, Page } from "playwright-core"
+import { expect } from "vitest"
 import { newContext, pageScript, servePage, visit } from "./chromium.js"
 
 export const WEB_RENDERERS = ["react", "element"] as const
@@ -56,4 +58,38 @@ export const open = async (...given: Parameters<typeof load>) => {
 export const violations = async (page: Page) => {
   const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze()
   return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
+}
+
+export const misfits = (page: Page) =>
+  promptIn(page).evaluate((prompt) => {
+    const frame = prompt.getBoundingClientRect()
+    const wrong = [...prompt.querySelectorAll("button, textarea, input")].filter((control) => {
+      const { width, height, left, right } = control.getBoundingClientRect()
+      return (
+        width < 44 ||
+        height < 44 ||
+        left < frame.left ||
+        right > frame.right ||
+        control.scrollWidth > control.clientWidth
+      )
+    })
+    return [
+      ...wrong.map((control) => control.outerHTML),
+      ...(document.documentElement.scrollWidth > innerWidth ? ["the page scrolls sideways"] : []),
+    ]
+  })
+
+export const focused = (page: Page) =>
+  page.evaluate(() => document.activeElement!.ariaLabel ?? document.activeElement!.textContent)
+
+/** Checks that the step fits a desktop and a phone, and passes axe. With SCREENSHOTS set, it keeps pictures. */
+export const inspectStep = async (page: Page, name: string) => {
+  await page.mouse.move(0, 0)
+  for (const width of [760, 320]) {
+    await page.setViewportSize({ width, height: 640 })
+    expect(await misfits(page)).toEqual([])
+    const { SCREENSHOTS } = process.env
+    if (SCREENSHOTS) await promptIn(page).screenshot({ path: join(SCREENSHOTS, `${name}-${width}.png`) })
+  }
+  expect(await violations(page)).toEqual([])
 }

@@ -1,68 +1,23 @@
 // The three prompts at every step. Set SCREENSHOTS to a folder to keep a picture of each.
-import { join } from "node:path"
 import { ar } from "@amplify/locales/ar"
-import type { Page } from "playwright-core"
 import { describe, expect, it } from "vitest"
 import { ENGLISH } from "../../packages/core/src/presenter/english.js"
 import { press } from "./chromium.js"
-import { load, open, promptIn, violations, WEB_RENDERERS } from "./prompt-page.js"
-
-/** A journey is the step that shows, then the button to press at it, over and over. */
-const JOURNEYS = {
-  review: {
-    setup: {},
-    path: ["opinion", "opinionYes", "positive", "positiveYes", "thanks", "close"],
-    collected: [{ outlet: "positive" }],
-  },
-  comment: {
-    setup: { stars: true },
-    path: ["opinion", "star", "critical", "criticalYes", "comment", "commentSend", "thanks", "close"],
-    collected: [{ outlet: "critical", rating: 2, comment: "Sync is slow" }],
-  },
-  open: {
-    setup: { flow: "open" },
-    path: ["open", "openFeedback", "comment", "commentSend", "thanks", "close"],
-    collected: [{ outlet: "critical", comment: "Sync is slow" }],
-  },
-  failure: {
-    setup: { flow: "open", fails: true },
-    path: ["open", "openReview", "fallback", "close"],
-    collected: [],
-  },
-  decline: { setup: {}, path: ["opinion", "opinionNo", "critical", "criticalNo"], collected: [] },
-  later: { setup: {}, path: ["opinion", "later"], collected: [] },
-}
-
-function* stops(path: Array<string>, text: Record<string, string>) {
-  for (let index = 0; index < path.length; index += 2)
-    yield { step: path[index], button: text[path[index + 1]].replace("{n}", "2") }
-}
-
-const misfits = (page: Page) =>
-  promptIn(page).evaluate((prompt) => {
-    const frame = prompt.getBoundingClientRect()
-    const wrong = [...prompt.querySelectorAll("button, textarea")].filter((control) => {
-      const { width, height, left, right } = control.getBoundingClientRect()
-      return (
-        width < 44 ||
-        height < 44 ||
-        left < frame.left ||
-        right > frame.right ||
-        control.scrollWidth > control.clientWidth
-      )
-    })
-    return [
-      ...wrong.map((control) => control.outerHTML),
-      ...(document.documentElement.scrollWidth > innerWidth ? ["the page scrolls sideways"] : []),
-    ]
-  })
-
-const focused = (page: Page) =>
-  page.evaluate(() => document.activeElement!.ariaLabel ?? document.activeElement!.textContent)
+import { JOURNEYS, stops } from "./journeys.js"
+import {
+  focused,
+  inspectStep,
+  load,
+  misfits,
+  open,
+  promptIn,
+  violations,
+  WEB_RENDERERS,
+} from "./prompt-page.js"
 
 describe.each([...WEB_RENDERERS, "native"] as const)("the %s prompt", (renderer) => {
   describe.each(["light", "dark", "arabic"])("in %s", (look) => {
-    it.each(["review", "comment", "open", "failure"] as const)(
+    it.each(["review", "comment", "open", "failure", "survey", "recommend"] as const)(
       "passes axe and fits at every step of the %s journey",
       async (name) => {
         const { setup, path, collected } = JOURNEYS[name]
@@ -71,20 +26,10 @@ describe.each([...WEB_RENDERERS, "native"] as const)("the %s prompt", (renderer)
           { ...setup, arabic: look === "arabic" || undefined },
           { colorScheme: look === "dark" ? "dark" : "light" },
         )
-        for (const { step, button } of stops(path, look === "arabic" ? ar.text : ENGLISH)) {
+        for (const { step, button } of stops(path, { ...ENGLISH, ...(look === "arabic" && ar.text) })) {
           await promptIn(page, step).waitFor()
           if (step === "comment") await page.locator("textarea").fill("Sync is slow")
-          await page.mouse.move(0, 0)
-          for (const width of [760, 320]) {
-            await page.setViewportSize({ width, height: 640 })
-            expect(await misfits(page)).toEqual([])
-            const { SCREENSHOTS } = process.env
-            if (SCREENSHOTS)
-              await promptIn(page).screenshot({
-                path: join(SCREENSHOTS, `${renderer}-${look}-${width}-${name}-${step}.png`),
-              })
-          }
-          expect(await violations(page)).toEqual([])
+          await inspectStep(page, `${renderer}-${look}-${name}-${step}`)
           await press(page, button)
         }
         await promptIn(page).waitFor({ state: "detached" })
@@ -229,6 +174,26 @@ describe.each(WEB_RENDERERS)("the %s prompt in a page", (renderer) => {
     expect(await focused(page)).toBe("Note")
     await press(page, "Yes, I am")
     await expect.poll(() => focused(page)).toBe(ENGLISH.positiveTitle)
+  })
+
+  it.each([false, true])("puts each end of the scale by its score, with arabic %s", async (arabic) => {
+    const page = await open(renderer, { flow: "survey", scale: 10, arabic: arabic || undefined })
+    for (const width of [760, 320]) {
+      await page.setViewportSize({ width, height: 640 })
+      const [low, zero, ten, high] = await page
+        .locator("[data-part=low], [data-part=score][aria-describedby], [data-part=high]")
+        .evaluateAll((parts) =>
+          parts.map((part) => {
+            const text = new Range()
+            text.selectNodeContents(part)
+            const { x, y, width } = text.getBoundingClientRect()
+            return { x: x + width / 2, y }
+          }),
+        )
+      expect(zero.x > ten.x).toBe(arabic)
+      expect(Math.hypot(low.x - zero.x, low.y - zero.y)).toBeLessThan(60)
+      expect(Math.hypot(high.x - ten.x, high.y - ten.y)).toBeLessThan(60)
+    }
   })
 
   it("tells the app of the flow's events", async () => {

@@ -25,6 +25,14 @@ const platform = customPlatform({
 })
 const pretend: Collector = { name: "pretend", collect: () => true }
 const failing: Collector = { name: "failing", collect: () => false, fallback: () => "help@example.com" }
+const box: Collector = { ...pretend, kind: "comment" }
+const offline: Collector = {
+  ...box,
+  collect: ({ onStored }) => {
+    onStored?.()
+    return true
+  },
+}
 
 const OneLine = ({ title, primary, secondary }: QuestionProps) => (
   <p className="one-line">
@@ -63,7 +71,20 @@ const EXHIBITS: ReadonlyArray<Exhibit> = [
   },
   { title: "Stars, and thanks that fade", props: { stars: true, thanksMs: 2000 } },
   { title: "The open flow", config: { flow: "open" } },
-  { title: "A comment box for critics", config: { critical: [{ ...pretend, kind: "comment" }] } },
+  { title: "A comment box for critics", config: { critical: [box] } },
+  { title: "A survey on five stars", config: { flow: "survey", critical: [box] } },
+  { title: "A survey from 0 to 10", config: { flow: "survey", scale: 10, critical: [box] } },
+  {
+    title: "A box with an email field and small print",
+    props: { disclosure: true, privacyUrl: "/gallery" },
+    config: { flow: "open", critical: [{ ...box, asksForContact: true, maxCommentLength: 200 }] },
+  },
+  {
+    title: "A comment that is refused",
+    config: { flow: "open", critical: [{ ...failing, kind: "comment" }] },
+  },
+  { title: "A comment that is only stored", config: { flow: "open", critical: [offline, failing] } },
+  { title: "The feedback button, with the prompt held", props: { hold: true }, config: { critical: [box] } },
   { title: "Every collector fails", config: { positive: [failing], critical: [failing] } },
   { title: "A custom layout", props: { layout: { Question: OneLine } } },
 ]
@@ -111,6 +132,7 @@ export const Gallery = (): ReactNode => {
               </h2>
               <AmplifyProvider amplify={amplify} locale={locale}>
                 <FeedbackPrompt {...props} />
+                {props?.hold && <button onClick={() => amplify.open("critical")}>Send feedback</button>}
               </AmplifyProvider>
             </section>
           )

@@ -11,7 +11,7 @@ import { testCollector } from "@amplify/testing"
 import { StrictMode } from "react"
 import { createRoot } from "react-dom/client"
 
-const { renderer, arabic, flow, fails, ...props } = JSON.parse(
+const { renderer, arabic, flow, scale, fails, ...props } = JSON.parse(
   new URLSearchParams(location.search).get("setup")!,
 )
 const collected: Array<object> = []
@@ -28,6 +28,7 @@ const amplify = createAmplify({
   storage: memory(),
   rules: [Rules.minCount("typed", 1), Rules.cooldown("PROMPT_SHOWN", 1)],
   flow,
+  scale,
   positive: [collector("https://play.google.com/store/apps/details?id=com.example.notes")],
   critical: [collector("help@example.com", "comment")],
 })
