@@ -9,11 +9,9 @@ const LazyDialog: DialogComponent = (props) => {
   const [loaded, setLoaded] = useState<{ Dialog: DialogComponent }>()
   useEffect(() => {
     let isWanted = true
-    import("./dialog.js").then(setLoaded, (error: unknown) => {
-      if (!isWanted) return
-      console.error("Amplify: the feedback dialog could not be loaded", error)
+    import("./dialog.js").then(setLoaded, () => {
       // A box that nobody can see would keep every later prompt away. A draft stays stored.
-      void amplify.answer("abandon")
+      if (isWanted) void amplify.answer("abandon")
     })
     return () => {
       isWanted = false
