@@ -79,6 +79,8 @@ it.each(["light", "dark"] as const)("passes axe in %s, with the gallery", async 
   await page.getByText("History", { exact: true }).click()
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([])
 
+  // A prompt starts only once it is in view.
+  await page.setViewportSize({ width: 1280, height: 2000 })
   await page.getByRole("link", { name: "Gallery" }).click()
   await expect.poll(() => page.locator("[data-amplify]").count()).toBe(14)
   await page.getByLabel("Language", { exact: true }).selectOption("de")
