@@ -10,6 +10,7 @@ import { checkRule } from "./validation.js"
 const PRESETS = new Map([
   ["standardDefaults", Presets.standard],
   ["classicDefaults", Presets.classic],
+  ["surveyDefaults", Presets.survey],
 ])
 
 const NUMBER_FIELDS = ["count", "days", "percent"]

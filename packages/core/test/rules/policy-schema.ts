@@ -26,9 +26,12 @@ const exactly = (properties: object, required = Object.keys(properties)) => ({
   additionalProperties: false,
 })
 
-const kinds = Object.entries({ ...FIELDS, standardDefaults: [], classicDefaults: [] }).filter(
-  ([kind]) => kind !== "custom",
-)
+const kinds = Object.entries({
+  ...FIELDS,
+  standardDefaults: [],
+  classicDefaults: [],
+  surveyDefaults: [],
+}).filter(([kind]) => kind !== "custom")
 
 export const policySchema = {
   $schema: "http://json-schema.org/draft-07/schema#",

@@ -184,3 +184,7 @@ describe("a rollout", () => {
     expect(await places()).toEqual(first)
   })
 })
+
+it("names the survey preset", () => {
+  expect(parsePolicy('[{ "rule": "surveyDefaults" }]')).toEqual(Presets.survey)
+})
