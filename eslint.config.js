@@ -61,6 +61,7 @@ export default defineConfig(
             mayUse("core"),
             mayUse("adapter", "core"),
             mayUse("simulator", "core"),
+            mayUse("inbox"),
             mayUse("hooks", "core"),
             mayUse("element", "core"),
             mayUse("native-prompt", "core", "hooks"),
@@ -86,6 +87,11 @@ export default defineConfig(
       "packages/simulator/src/**",
     ],
     rules: { "no-restricted-imports": ["error", { patterns: [HEAVY] }] },
+  },
+  {
+    // None of the inbox reaches a device, so it may use all of Effect.
+    files: ["packages/inbox/src/**"],
+    rules: { "no-restricted-imports": "off" },
   },
   {
     files: ["packages/core/src/**"],
