@@ -61,8 +61,8 @@ export const Scores = ({ scores, ends, look }: ScoresProps): ReactNode => {
 
 const styles = StyleSheet.create({
   scale: { gap: 6, maxWidth: 600 },
-  rows: { flexDirection: "row", flexWrap: "wrap", gap: 4 },
-  row: { flexDirection: "row", flexShrink: 1, gap: 4 },
+  rows: { flexDirection: "row", flexWrap: "wrap", rowGap: 4, marginHorizontal: -2 },
+  row: { flexDirection: "row", flexShrink: 1 },
   score: { flex: 1, minWidth: 0 },
   ends: { flexDirection: "row", justifyContent: "space-between", gap: 12 },
 })

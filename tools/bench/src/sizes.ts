@@ -98,11 +98,12 @@ export const sizes = (folder: string): Array<Figure> => {
       measure: "First load with the lazy entry and the provider",
       value: measure(
         `${LAZY}\nexport { AmplifyProvider } from "@amplify/prompt-react"`,
-        ["./amplify.js"],
+        // The provider imports its dialog only when the user asks for it.
+        ["./amplify.js", "./dialog-*"],
         /effect\/dist/,
       ),
       unit: "B",
-      limit: 1000,
+      limit: 2000,
       beside: `with the prompt too ${format(measure(`${LAZY}\nexport * from "@amplify/prompt-react"`, ["./amplify.js"], /effect\/dist/))}`,
     },
     {

@@ -23,7 +23,9 @@ export const mountPrompt = (amplify: AmplifyClient, place: HTMLElement) => {
     place.ariaBusy = `${view.busy}`
     box.hidden = !view.comment
     box.value = view.comment?.value ?? ""
-    buttons.replaceChildren(...[view.primary, view.secondary, ...view.exits, view.close].flatMap(button))
+    const ratings = view.stars ?? view.scores ?? []
+    const actions = [...ratings, view.primary, view.secondary, ...view.exits, view.close]
+    buttons.replaceChildren(...actions.flatMap(button))
     // Putting the box in again would take the focus from it.
     if (!box.isConnected) place.replaceChildren(title, box, buttons)
   })
