@@ -1,0 +1,16 @@
+#!/usr/bin/env node
+// This file imports nothing until it knows that Node is new enough to load the rest.
+const [major = 0, minor = 0] = process.versions.node.split(".").map(Number)
+
+if (major < 22 || (major === 22 && minor < 19)) {
+  process.stderr.write(`amplify-inbox needs Node 22.19 or later, and this is Node ${process.versions.node}.\n`)
+  process.exitCode = 1
+} else {
+  // Node calls its SQLite experimental, which nobody who runs the command can do anything about.
+  const printers = process.listeners("warning")
+  process.removeAllListeners("warning").on("warning", (warning) => {
+    const isAboutSqlite = warning.name === "ExperimentalWarning" && warning.message.includes("SQLite")
+    if (!isAboutSqlite) for (const print of printers) print(warning)
+  })
+  void import("./command/main.js").then(({ main }) => main(process.argv.slice(2)))
+}

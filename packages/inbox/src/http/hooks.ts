@@ -1,0 +1,28 @@
+import { IncomingMessage } from "node:http"
+import { Context, Effect } from "effect"
+import type { HttpServerRequest } from "effect/http"
+import type { RequestHook } from "../options.js"
+
+/** Node's own request, where the inbox got a Fetch request that was made from one. */
+export const NodeRequest: Context.Reference<IncomingMessage | undefined> = Context.Reference(
+  "@amplify/inbox/NodeRequest",
+  { defaultValue: () => undefined },
+)
+
+/** The request as the Fetch API has it. */
+export const toFetchRequest = (request: HttpServerRequest.HttpServerRequest, body?: BodyInit): Request => {
+  const { source, method, headers, originalUrl, protocol = "http" } = request
+  if (source instanceof Request) return source
+  // Express keeps the part of the path that it took off.
+  const path = (source as { originalUrl?: string }).originalUrl ?? originalUrl
+  const url = `${protocol}://${headers.host}${path}`
+  return new Request(URL.canParse(url) ? url : "http://localhost/", { method, headers, body })
+}
+
+/** Asks one of the app's functions about a request. If it throws, the request fails and can be retried. */
+export const ask = <A>(hook: RequestHook<A>, request: HttpServerRequest.HttpServerRequest): Effect.Effect<A> =>
+  Effect.flatMap(NodeRequest, (nodeRequest) =>
+    Effect.promise(async () =>
+      hook(toFetchRequest(request), request.source instanceof IncomingMessage ? request.source : nodeRequest),
+    ),
+  )
