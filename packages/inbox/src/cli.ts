@@ -3,7 +3,9 @@
 const [major = 0, minor = 0] = process.versions.node.split(".").map(Number)
 
 if (major < 22 || (major === 22 && minor < 19)) {
-  process.stderr.write(`amplify-inbox needs Node 22.19 or later, and this is Node ${process.versions.node}.\n`)
+  process.stderr.write(
+    `amplify-inbox needs Node 22.19 or later, and this is Node ${process.versions.node}.\n`,
+  )
   process.exitCode = 1
 } else {
   // Node calls its SQLite experimental, which nobody who runs the command can do anything about.

@@ -68,14 +68,20 @@ export const makeGuard: (options: ServerOptions) => Effect.Effect<Guard, StoreEr
 
     // Lax, since a link to the inbox in a chat or a mail must find the reader signed in.
     const cookieOptions = (request: Incoming, basePath: string) =>
-      ({ path: basePath || "/", httpOnly: true, sameSite: "lax", secure: isHttps(request, publicUrl) }) as const
+      ({
+        path: basePath || "/",
+        httpOnly: true,
+        sameSite: "lax",
+        secure: isHttps(request, publicUrl),
+      }) as const
 
     const signIn = Effect.fnUntraced(
       function* (request: Incoming, basePath: string, start: Effect.Effect<string>) {
         const fields = isRead(request) ? request.url.slice(request.url.indexOf("?") + 1) : yield* request.text
         const given = new URLSearchParams(fields).get("token")
         if (given === null && isRead(request)) return signInForm(basePath, 200)
-        if (!(yield* isToken(request, given ?? ""))) return signInForm(basePath, 401, "That is not the token.")
+        if (!(yield* isToken(request, given ?? "")))
+          return signInForm(basePath, 401, "That is not the token.")
         const cookie = { ...cookieOptions(request, basePath), maxAge: SESSION_MS }
         return HttpServerResponse.setCookieUnsafe(redirectHome(basePath), COOKIE, yield* start, cookie)
       },

@@ -20,8 +20,8 @@ export interface Sessions {
 }
 
 /** The token is part of the key, so a new token ends all sessions. */
-export const makeSessions: (token: string) => Effect.Effect<Sessions, StoreError, Settings> = Effect.fnUntraced(
-  function* (token) {
+export const makeSessions: (token: string) => Effect.Effect<Sessions, StoreError, Settings> =
+  Effect.fnUntraced(function* (token) {
     const settings = yield* Settings
     // Without this, whoever saw a cookie could try guesses at the token offline.
     const salt = yield* settings.getOrSet("session-salt", newSecret())
@@ -35,5 +35,4 @@ export const makeSessions: (token: string) => Effect.Effect<Sessions, StoreError
           return now < expiresAt && isSameSecret(session, signed(expiresAt))
         }),
     }
-  },
-)
+  })

@@ -29,13 +29,23 @@ export const CommentQuery = Schema.Struct({
 })
 
 /** The request's query. A parameter that is empty, as a form sends it, is left out. */
-export const parameters: Effect.Effect<Record<string, string>, never, HttpServerRequest.HttpServerRequest> =
-  Effect.map(HttpServerRequest.HttpServerRequest, ({ url }) => {
-    const given = [...new URLSearchParams(/\?.*/.exec(url)?.[0])].filter(([, value]) => value !== "")
-    return Object.fromEntries(given.map(([name, value]) => [name, repairText(value)]))
-  })
+export const parameters: Effect.Effect<
+  Record<string, string>,
+  never,
+  HttpServerRequest.HttpServerRequest
+> = Effect.map(HttpServerRequest.HttpServerRequest, ({ url }) => {
+  const given = [...new URLSearchParams(/\?.*/.exec(url)?.[0])].filter(([, value]) => value !== "")
+  return Object.fromEntries(given.map(([name, value]) => [name, repairText(value)]))
+})
 
-export const filterOf = ({ q, status, version, rating, from, to }: typeof CommentQuery.Type): CommentFilter => ({
+export const filterOf = ({
+  q,
+  status,
+  version,
+  rating,
+  from,
+  to,
+}: typeof CommentQuery.Type): CommentFilter => ({
   search: q,
   status: status === "all" ? undefined : status,
   appVersion: version,

@@ -27,7 +27,9 @@ const serve = Effect.fnUntraced(function* ({ host, port, options }: Flags) {
 }, Effect.scoped)
 
 const lineLogger = Logger.withConsoleError(
-  Logger.make(({ date, logLevel, message }) => `${date.toISOString()} ${logLevel}: ${[message].flat().join(" ")}`),
+  Logger.make(
+    ({ date, logLevel, message }) => `${date.toISOString()} ${logLevel}: ${[message].flat().join(" ")}`,
+  ),
 )
 
 /** Runs the command until it is told to stop. A second signal ends it at once. */

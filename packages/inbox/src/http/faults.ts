@@ -22,7 +22,9 @@ const refusalFor = (error: unknown): Refusal | undefined => {
     : new Refusal({ status: 400, message: "The body could not be read." })
 }
 
-export type AnswerFault = (cause: Cause.Cause<unknown>) => Effect.Effect<HttpServerResponse.HttpServerResponse>
+export type AnswerFault = (
+  cause: Cause.Cause<unknown>,
+) => Effect.Effect<HttpServerResponse.HttpServerResponse>
 
 /** A full disk fails every request, so faults are logged at most once in ten seconds. */
 export const makeAnswerFault = (): AnswerFault => {

@@ -6,13 +6,14 @@ import type { RequestHook } from "../options.js"
 /** Node's own request, where the inbox got a Fetch request that was made from one. */
 export const NodeRequest: Context.Reference<IncomingMessage | undefined> = Context.Reference(
   "@amplify/inbox/NodeRequest",
-  { defaultValue: () => undefined },
+  { defaultValue: (): IncomingMessage | undefined => undefined },
 )
 
 /** The request as the Fetch API has it. */
 export const toFetchRequest = (request: HttpServerRequest.HttpServerRequest, body?: BodyInit): Request => {
   const { source, method, headers, originalUrl, protocol = "http" } = request
-  if (source instanceof Request) return source
+  // Some hosts have a Request class of their own, which `instanceof` would miss.
+  if ("arrayBuffer" in source) return source as Request
   // Express keeps the part of the path that it took off.
   const path = (source as { originalUrl?: string }).originalUrl ?? originalUrl
   const url = `${protocol}://${headers.host}${path}`
@@ -20,7 +21,10 @@ export const toFetchRequest = (request: HttpServerRequest.HttpServerRequest, bod
 }
 
 /** Asks one of the app's functions about a request. If it throws, the request fails and can be retried. */
-export const ask = <A>(hook: RequestHook<A>, request: HttpServerRequest.HttpServerRequest): Effect.Effect<A> =>
+export const ask = <A>(
+  hook: RequestHook<A>,
+  request: HttpServerRequest.HttpServerRequest,
+): Effect.Effect<A> =>
   Effect.flatMap(NodeRequest, (nodeRequest) =>
     Effect.promise(async () =>
       hook(toFetchRequest(request), request.source instanceof IncomingMessage ? request.source : nodeRequest),

@@ -35,9 +35,9 @@ export const makeRateLimit = (limit: number): RateLimit => {
       Effect.flatMap(Clock.currentTimeMillis, (now) => {
         const window = windowOf(client, now)
         if (window.count < limit) {
- window.count += cost
- return Effect.void
- }
+          window.count += cost
+          return Effect.void
+        }
         const seconds = Math.ceil((window.endsAt - now) / 1000)
         const message = `Too many requests. Try again in ${seconds} s.`
         return Effect.fail(new Refusal({ status: 429, message, headers: { "retry-after": `${seconds}` } }))

@@ -24,7 +24,10 @@ const NO_CONTENT = HttpServerResponse.empty({ status: 204 })
 
 type Incoming = HttpServerRequest.HttpServerRequest
 type ReceivingPath = "/feedback" | "/results"
-type Receive = (request: Incoming, path: ReceivingPath) => Effect.Effect<HttpServerResponse.HttpServerResponse>
+type Receive = (
+  request: Incoming,
+  path: ReceivingPath,
+) => Effect.Effect<HttpServerResponse.HttpServerResponse>
 
 export const isReceivingPath = (path: string): path is ReceivingPath =>
   path === "/feedback" || path === "/results"
