@@ -11,6 +11,7 @@ export class Comments extends Context.Service<
      * It gives false, and changes nothing, for an ID that is stored already or was erased.
      */
     add(comment: NewComment, forwardTo: ReadonlyArray<string>): Effect.Effect<boolean, StoreError>
+    get(id: string): Effect.Effect<Comment | undefined, StoreError>
     /** A page may be short, or even empty, and yet have a cursor: one call does a bounded amount of work. */
     list(
       filter: CommentFilter,

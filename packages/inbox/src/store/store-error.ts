@@ -1,6 +1,6 @@
 import { Data } from "effect"
 
-/** The database could not do what was asked. Nothing of that call was committed. */
+/** The database could not do what was asked, or did not say in time that it had. It is safe to call again. */
 export class StoreError extends Data.TaggedError("StoreError")<{
   readonly message: string
   readonly cause?: unknown

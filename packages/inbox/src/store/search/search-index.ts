@@ -1,0 +1,80 @@
+// The index from terms to the positions of comments: FTS5 on SQLite, and GIN on PostgreSQL.
+import { Effect } from "effect"
+import type { SqlClient } from "effect/sql"
+import type { Integer, Work } from "../database/database.js"
+import { valuesOf } from "../database/values.js"
+
+type Terms = ReadonlyArray<number>
+
+/** Positions from `from` up to, but without, `before`. */
+export interface Range {
+  readonly from: number
+  readonly before: number
+}
+
+export interface SearchIndex {
+  add(entries: ReadonlyArray<{ readonly position: number; readonly terms: Terms }>): Work<unknown>
+  remove(positions: ReadonlyArray<number>): Work<unknown>
+  /** The highest positions that have all the terms, highest first. */
+  find(terms: Terms, range: Range, limit: number): Work<ReadonlyArray<number>>
+}
+
+type Found = { readonly position: Integer }
+const positionsOf = (rows: ReadonlyArray<Found>) => rows.map(({ position }) => Number(position))
+
+// `node:sqlite` binds a number as a float, and FTS5 seeks only to an integer, so positions go as bigints.
+const fts5 = (sql: SqlClient.SqlClient): SearchIndex => ({
+  add: (entries) =>
+    sql`INSERT INTO amplify_search ${valuesOf(
+      sql,
+      entries
+        // FTS5 writes a new segment whenever a row comes out of order.
+        .toSorted((a, b) => a.position - b.position)
+        .map(({ position, terms }) => ({ rowid: BigInt(position), terms: terms.join(" ") })),
+    )}`,
+  remove: (positions) =>
+    Effect.forEach(
+      positions.toSorted((a, b) => a - b),
+      (position) => sql`DELETE FROM amplify_search WHERE rowid = ${BigInt(position)}`,
+    ),
+  find: (terms, { from, before }, limit) =>
+    Effect.map(
+      sql<Found>`
+        SELECT rowid AS position FROM amplify_search
+        WHERE amplify_search MATCH ${terms.join(" ")} AND rowid >= ${BigInt(from)} AND rowid < ${BigInt(before)}
+        ORDER BY rowid DESC LIMIT ${limit}`,
+      positionsOf,
+    ),
+})
+
+/** Terms that one comment in this many has are found sooner by reading the newest rows than through GIN. */
+const COMMON = 100
+const arrayOf = (terms: Terms) => `{${terms.join(",")}}`
+
+// GIN gives its rows in no order, and left to itself the planner may read the whole table for a rare term.
+const gin = (sql: SqlClient.SqlClient): SearchIndex => ({
+  add: (entries) =>
+    sql`INSERT INTO amplify_search ${valuesOf(
+      sql,
+      entries.map(({ position, terms }) => ({ position, terms: arrayOf(terms) })),
+    )}`,
+  remove: (positions) => sql`DELETE FROM amplify_search WHERE ${sql.in("position", positions)}`,
+  find: Effect.fnUntraced(function* (terms, { from, before }, limit) {
+    const isInRange = sql`position >= ${from} AND position < ${before}`
+    const hasTerms = sql`terms @> ${arrayOf(terms)}::integer[]`
+    const recent = yield* sql<Found>`
+      SELECT position FROM (
+        SELECT * FROM amplify_search WHERE ${isInRange} ORDER BY position DESC LIMIT ${limit * COMMON}
+      ) AS recent WHERE ${hasTerms} ORDER BY position DESC LIMIT ${limit}`
+    if (recent.length === limit) return positionsOf(recent)
+    return positionsOf(
+      yield* sql<Found>`
+        WITH found AS MATERIALIZED (SELECT position FROM amplify_search WHERE ${hasTerms} AND ${isInRange})
+        SELECT position FROM found ORDER BY position DESC LIMIT ${limit}`,
+    )
+  }),
+})
+
+/** The index of the database that a client talks to. */
+export const searchIndexOf = (sql: SqlClient.SqlClient): SearchIndex =>
+  sql.onDialectOrElse({ pg: () => gin(sql), orElse: () => fts5(sql) })
