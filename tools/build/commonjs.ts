@@ -7,10 +7,11 @@ import { createRequire } from "node:module"
 import { dirname, join, resolve } from "node:path"
 import { type Plugin, rollup } from "rollup"
 import { minify } from "terser"
-import { ESM_ONLY, ON_THE_APPS_EFFECT } from "./published-exports.js"
+import { ESM_ONLY, isEsmOnly, ON_THE_APPS_EFFECT } from "./published-exports.js"
 
 const require = createRequire(resolve("package.json"))
-const { exports } = require("./package.json") as { exports: Record<string, string> }
+const { name, exports } = require("./package.json") as { name: string; exports: Record<string, string> }
+if (isEsmOnly({ name })) process.exit()
 
 const entriesOf = (isWanted: (subpath: string) => boolean): Record<string, string> => {
   const patterns = Object.entries(exports).filter(

@@ -3,6 +3,9 @@
 /** Vitest itself cannot be required. */
 export const ESM_ONLY: ReadonlyArray<string> = ["./vitest"]
 
+/** The inbox runs only on a Node that can require ESM, so it has no CommonJS build. */
+export const isEsmOnly = ({ name }: { readonly name: string }): boolean => name === "@amplify/inbox"
+
 /** These work with the app's own Effect services, so their CommonJS build has no copy inside. */
 export const ON_THE_APPS_EFFECT: ReadonlyArray<string> = ["./postgres", "./key-value-store"]
 

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { apiReport } from "./api-report.js"
 import { checkDocSamples } from "./doc-samples.js"
-import { ESM_ONLY } from "../build/published-exports.js"
+import { ESM_ONLY, isEsmOnly } from "../build/published-exports.js"
 import { PACKAGES, run, tarballOf } from "../workspace/workspace.js"
 
 run("npm", ["run", "pack"])
@@ -20,7 +20,7 @@ for (const each of PACKAGES) {
   run("publint", ["--strict", tarballOf(each)])
   run("attw", [
     tarballOf(each),
-    "--profile=node16",
+    `--profile=${isEsmOnly(each) ? "esm-only" : "node16"}`,
     "--no-definitely-typed",
     "--exclude-entrypoints",
     ...ESM_ONLY,
