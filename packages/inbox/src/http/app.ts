@@ -5,7 +5,7 @@ import { makeGuard } from "../access/guard.js"
 import { apiRoutes } from "../api/routes.js"
 import { Forwarding } from "../forwarding/forwarding.js"
 import { checkOptions, type ServerOptions, variable } from "../options.js"
-import { pageRoutes } from "../pages/routes.js"
+import { assetRoutes, pageRoutes } from "../pages/routes.js"
 import { isReceivingPath, makeReceive } from "../receiving/receive.js"
 import { enforceRetention } from "../receiving/retention.js"
 import { Comments } from "../store/comments.js"
@@ -47,6 +47,7 @@ const make = Effect.fnUntraced(function* (options: ServerOptions) {
     // The default is too short for the longest ID, once that is percent-encoded.
     Effect.provideService(HttpRouter.RouterConfig, { maxParamLength: 2000 }),
   )
+  const assets = yield* HttpRouter.toHttpEffect(assetRoutes)
   if (options.retentionDays) yield* Effect.forkScoped(enforceRetention(options.retentionDays))
 
   const respond = Effect.gen(function* () {
@@ -55,11 +56,11 @@ const make = Effect.fnUntraced(function* (options: ServerOptions) {
     const path = pathOf(url)
     const request = yield* withBody(url === original.url ? original : original.modify({ url }))
     const isPost = request.method === "POST" || request.method === "OPTIONS"
-    // Everything else goes through the guard, so a new route is private without anyone's thinking of it.
+    // All but the two posts and the assets goes through the guard, so a new route is private by default.
     const response =
       isPost && isReceivingPath(path)
         ? receive(request, path)
-        : guard(routes).pipe(
+        : (path.startsWith("/assets/") ? assets : guard(routes)).pipe(
             Effect.provideContext(services),
             Effect.provideService(HttpServerRequest.HttpServerRequest, request),
             Effect.provideService(HttpServerRequest.MaxBodySize, MOST_FORM_BYTES),

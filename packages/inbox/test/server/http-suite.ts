@@ -40,7 +40,7 @@ export const httpSuite = (newDatabase: () => Promise<string>, copies: number): v
       reporters: [httpReporter({ url: `${url}/results` })],
     })
     await app.prompt()
-    await app.answer({ answer: "critical", rating: 2 }, "agree", { answer: "submit", comment: "Too slow" })
+    await app.answer({ answer: "critical", rating: 2 }, "agree", { answer: "send", comment: "Too slow" })
     await expect
       .poll(comments)
       .toMatchObject([
