@@ -26,11 +26,6 @@ it.each([
     /^https:\/\/play\.google\.com\/store\/apps\/details\?id=com\.example\.notes$/,
     "USER_GAVE_POSITIVE_FEEDBACK: 1",
   ],
-  [
-    ["Not really", "Send feedback"],
-    /^mailto:help@example\.com\?subject=Notes%20feedback&body=.*Notes%202\.1\.0/,
-    "Days since USER_GAVE_CRITICAL_FEEDBACK: 0",
-  ],
   [["Yes, I am", "No, thanks"], undefined, "Days since USER_DECLINED_FEEDBACK: 0"],
 ])("takes the path %j, and remembers it after a reload", async (buttons, link, blocker) => {
   const { context, page } = await untilAsked()
@@ -41,6 +36,34 @@ it.each([
   await page.reload()
   await page.locator("[data-passed=false]").getByText(blocker).waitFor()
   expect([await page.locator("[data-amplify]").count(), context.intercepted]).toEqual([0, []])
+})
+
+it("sends a comment and its result to the inbox, and remembers the answer", async () => {
+  const { context, page } = await untilAsked()
+  await press(page, "Not really")
+  await page.locator("[data-amplify] textarea").fill("Sync lost my <b>list</b>\nTwice")
+  const reported = page.waitForResponse(
+    (response) => !!response.request().postData()?.includes('"outcome":"feedback"'),
+  )
+  await press(page, "Send")
+  expect((await reported).ok()).toBe(true)
+  await sees(page, "Days since USER_GAVE_CRITICAL_FEEDBACK: 0")
+  await page.reload()
+  await page.locator("[data-passed=false]").getByText("Days since USER_GAVE_CRITICAL_FEEDBACK: 0").waitFor()
+
+  await page.getByRole("link", { name: "Inbox" }).click()
+  const comment = page.getByRole("article")
+  expect(await comment.locator(".text").innerText()).toBe("Sync lost my <b>list</b>\nTwice")
+  expect(await comment.getByRole("list").innerText()).toMatch(/Version 2\.1\.0\s+Chrome \d+, Linux/)
+  await page.getByRole("link", { name: "Results" }).click()
+  await page.getByRole("row", { name: /^Gave feedback [1-9]/ }).waitFor()
+  expect(context.intercepted).toEqual([])
+})
+
+it("prints a link that signs in to the inbox", async () => {
+  const [link] = /http:\S+/.exec(await server.line(/sign-in/))!
+  const page = await visit(await newContext(), link)
+  expect(await page.title()).toBe("Comments · Amplify inbox")
 })
 
 it("says that it is asking, and keeps each showing for the last day of a week", async () => {

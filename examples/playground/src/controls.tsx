@@ -31,11 +31,7 @@ export const Controls = ({ world }: { readonly world: World }): ReactNode => (
 export const WouldOpen = ({ world: { link } }: { readonly world: World }): ReactNode => (
   <section className="panel" aria-labelledby="opens">
     <h2 id="opens">What would open</h2>
-    {link ? (
-      <output>{link}</output>
-    ) : (
-      <p>Agree to a review or to feedback, and its link shows here. Nothing is opened.</p>
-    )}
+    {link ? <output>{link}</output> : <p>Agree to a review, and its link shows here. Nothing is opened.</p>}
   </section>
 )
 

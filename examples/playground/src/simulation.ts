@@ -1,6 +1,6 @@
 // The app's real Amplify set-up, with two layers swapped: a clock that can be moved, and a launcher
 // that shows links and opens none.
-import { email } from "@amplify/collectors-email"
+import { http, httpReporter } from "@amplify/collectors-http"
 import { playStore } from "@amplify/collectors-play"
 import { Amplify, type AmplifyClient, Launcher, Presets, Rules } from "@amplify/core"
 import { browser } from "@amplify/platform-adapters/browser"
@@ -66,7 +66,10 @@ const launch = async (change: Partial<World> = {}) => {
     Amplify.layer({
       rules: [...Presets.standard, Rules.minCount("note_saved", 3)],
       positive: [playStore()],
-      critical: [email({ to: "help@example.com" })],
+      critical: [
+        http({ url: "/inbox/feedback", context: () => ({ day: world.day, notes: world.notes.length }) }),
+      ],
+      reporters: [httpReporter({ url: "/inbox/results" })],
       onError: ({ message }) => log(message),
     }).pipe(
       Layer.provide(launcher),
