@@ -1,33 +1,32 @@
-// What the pages' handlers share: the frame's data, the response and its headers, and the page for a failure.
-import { Effect } from "effect"
+// What the pages' handlers share: the query, the frame's data, the response, and the page for a failure.
+import { Effect, Schema } from "effect"
 import { HttpServerRequest, HttpServerResponse } from "effect/http"
+import { parameters } from "../api/query.js"
 import { Forwarding } from "../forwarding/forwarding.js"
 import { BasePath } from "../http/mount.js"
 import { type Frame, htmlDocument } from "./layout.js"
 import { html } from "./markup.js"
 import { hasSamples } from "./samples/sample-comments.js"
 
-const HEADERS = {
-  "content-security-policy":
-    "default-src 'none'; style-src 'self'; img-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
-  "cache-control": "no-store",
-  "referrer-policy": "same-origin",
-  "x-content-type-options": "nosniff",
-}
+/** The request's query, checked. */
+export const query = <A, I>(
+  schema: Schema.Codec<A, I>,
+): Effect.Effect<A, Schema.SchemaError, HttpServerRequest.HttpServerRequest> =>
+  Effect.flatMap(parameters, Schema.decodeUnknownEffect(schema))
 
 export const pageResponse = (page: string, status = 200): HttpServerResponse.HttpServerResponse =>
-  HttpServerResponse.text(page, { status, contentType: "text/html; charset=utf-8", headers: HEADERS })
+  HttpServerResponse.text(page, { status, contentType: "text/html; charset=utf-8" })
 
 /** Ends a form's post, so that a reload does not repeat it. */
 export const seeOther = (path: string): HttpServerResponse.HttpServerResponse =>
   HttpServerResponse.redirect(path, { status: 303 })
 
 export const currentFrame = Effect.gen(function* () {
-  const { headers, cookies } = yield* HttpServerRequest.HttpServerRequest
+  const { cookies } = yield* HttpServerRequest.HttpServerRequest
   const forwarding = yield* Forwarding
   return {
     basePath: yield* BasePath,
-    canSignOut: !headers.authorization && Object.keys(cookies).some((name) => name.includes("amplify")),
+    canSignOut: "amplify_inbox" in cookies,
     failing: yield* forwarding.failing,
     hasSamples: yield* hasSamples,
   } satisfies Frame

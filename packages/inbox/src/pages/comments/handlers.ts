@@ -1,18 +1,19 @@
 // A comment's ID is any text that a client chose, such as "..", so it travels in the query and not in the path.
-import { Clock, Effect, Option, Schema } from "effect"
+import { Clock, Effect, Schema } from "effect"
 import { HttpServerRequest } from "effect/http"
+import { CommentQuery, filterOf } from "../../api/query.js"
 import { STATUSES } from "../../domain/comment.js"
 import { BasePath } from "../../http/mount.js"
+import { isHttps } from "../../http/own-origin.js"
 import { Comments } from "../../store/comments.js"
 import { withQuery } from "../markup.js"
-import { currentFrame, pageResponse, problem, seeOther } from "../respond.js"
+import { currentFrame, pageResponse, problem, query, seeOther } from "../respond.js"
 import { deletePage } from "./delete-page.js"
 import { emptyPage } from "./empty-page.js"
 import { listPage } from "./list-page.js"
 import { Notice } from "./notice.js"
-import { filterOf, Place } from "./place.js"
+import { currentPlace, tabOf } from "./place.js"
 
-const query = HttpServerRequest.schemaSearchParams
 const Status = Schema.Literals(STATUSES)
 
 /** The comment that is acted on, and its position on the page. */
@@ -26,26 +27,36 @@ const gone = problem(404, "This comment is gone", "It has been deleted.")
 /** Goes back to the same position in the list, where the next comment now is if this one has left. */
 const backToList = Effect.fnUntraced(function* (notice: Notice) {
   const { at = "0" } = yield* query(Target)
-  return seeOther(`${withQuery(`${yield* BasePath}/`, { ...(yield* query(Place)), ...notice })}#at-${at}`)
+  return seeOther(`${withQuery(`${yield* BasePath}/`, { ...(yield* currentPlace), ...notice })}#at-${at}`)
+})
+
+/** The inbox's URL as the reader's browser has it, also behind a proxy. */
+const ownAddress = Effect.gen(function* () {
+  const request = yield* HttpServerRequest.HttpServerRequest
+  const { headers, originalUrl } = request
+  const host =
+    headers["x-forwarded-host"]?.split(",")[0] ??
+    headers.host ??
+    new URL(originalUrl, "http://localhost").host
+  return `${isHttps(request) ? "https" : "http"}://${host}${yield* BasePath}`
 })
 
 export const listComments = Effect.gen(function* () {
   const comments = yield* Comments
-  const place = yield* query(Place)
+  const place = yield* currentPlace
   const notice = yield* query(Notice)
   const frame = yield* currentFrame
   const counts = yield* comments.countByStatus
   if (STATUSES.every((status) => counts[status] === 0)) {
-    const url = HttpServerRequest.toURL(yield* HttpServerRequest.HttpServerRequest)
-    const origin = Option.match(url, { onNone: () => "", onSome: (url) => url.origin })
-    return pageResponse(emptyPage(frame, `${origin}${frame.basePath}`, notice))
+    return pageResponse(emptyPage(frame, yield* ownAddress, notice))
   }
+  const filter = filterOf({ ...(yield* query(CommentQuery)), status: tabOf(place) })
   return pageResponse(
     listPage(frame, {
       place,
       notice,
       counts,
-      page: yield* comments.list(filterOf(place), { cursor: place.cursor || undefined, size: 50 }),
+      page: yield* comments.list(filter, { cursor: place.cursor, size: 50 }),
       versions: yield* comments.versions,
       now: yield* Clock.currentTimeMillis,
     }),
@@ -65,7 +76,7 @@ export const confirmDeletion = Effect.gen(function* () {
   const { id, at } = yield* query(Target)
   const comment = yield* comments.get(id)
   if (!comment) return yield* gone
-  return pageResponse(deletePage(yield* currentFrame, comment, yield* query(Place), at))
+  return pageResponse(deletePage(yield* currentFrame, comment, yield* currentPlace, at))
 })
 
 export const deleteComments = Effect.gen(function* () {

@@ -1,9 +1,8 @@
 import { Clock, Effect, Schema } from "effect"
-import { HttpServerRequest } from "effect/http"
 import type { ResultFilter } from "../../domain/result.js"
 import { Results } from "../../store/results.js"
 import { DAY, dayOf } from "../format.js"
-import { currentFrame, pageResponse } from "../respond.js"
+import { currentFrame, pageResponse, query } from "../respond.js"
 import { sampleResults } from "../samples/sample-results.js"
 import { timelineOf } from "./counts.js"
 import { PERIODS, resultsPage } from "./results-page.js"
@@ -15,7 +14,7 @@ const Query = Schema.Struct({
 
 export const showResults = Effect.gen(function* () {
   const results = yield* Results
-  const { period = "30", version } = yield* HttpServerRequest.schemaSearchParams(Query)
+  const { period = "30", version } = yield* query(Query)
   const frame = yield* currentFrame
   const now = yield* Clock.currentTimeMillis
   const today = dayOf(now)
