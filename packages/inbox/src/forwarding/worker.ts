@@ -18,6 +18,9 @@ const timedOut = Effect.fail(
 // A defect's own message might hold the URL.
 const broken = Effect.fail(new DeliveryError({ reason: "refused", message: "The message could not be made" }))
 
+/** A shutdown waits for the queries around a try, so a silent database must not hold them for ever. */
+const bounded = Effect.timeout("10 seconds")
+
 /** Starts a worker that runs until the scope closes, and gives the latch that wakes it. */
 export const startWorker: (
   destination: Destination,
@@ -57,28 +60,28 @@ export const startWorker: (
   })
 
   const sendFirst = Effect.fnUntraced(function* (lease: Lease) {
-    const delivery = yield* deliveries.firstDue(name, yield* Clock.currentTimeMillis)
-    const comment = delivery && (yield* comments.get(delivery.commentId))
+    const delivery = yield* bounded(deliveries.firstDue(name, yield* Clock.currentTimeMillis))
+    const comment = delivery && (yield* bounded(comments.get(delivery.commentId)))
     if (!delivery || !comment || comment.status === "spam") {
-      if (delivery) yield* deliveries.remove(name, delivery.commentId)
-      return yield* releaseFor(lease, 0)
+      if (delivery) yield* bounded(deliveries.remove(name, delivery.commentId))
+      return yield* bounded(releaseFor(lease, 0))
     }
     yield* Effect.suspend(() => destination.send(comment)).pipe(
       Effect.catchDefect(() => broken),
       Effect.timeoutOrElse({ duration: TIMEOUT_MS, orElse: () => timedOut }),
       // A shutdown cuts only the sending short. Once there is an answer, it is recorded.
       Effect.interruptible,
-      Effect.onInterrupt(() => Effect.ignore(releaseFor(lease, paceMs))),
+      Effect.onInterrupt(() => Effect.ignore(bounded(releaseFor(lease, paceMs)))),
       Effect.matchEffect({
-        onSuccess: () => recordSuccess(lease, delivery),
-        onFailure: (error) => recordFailure(lease, delivery, error),
+        onSuccess: () => bounded(recordSuccess(lease, delivery)),
+        onFailure: (error) => bounded(recordFailure(lease, delivery, error)),
       }),
     )
   })
 
   const takeTurn = Effect.gen(function* () {
     const now = yield* Clock.currentTimeMillis
-    const lease = yield* deliveries.lease(name, now, now + LEASE_MS)
+    const lease = yield* bounded(deliveries.lease(name, now, now + LEASE_MS))
     if (lease) yield* sendFirst(lease)
   }).pipe(Effect.uninterruptible)
 
