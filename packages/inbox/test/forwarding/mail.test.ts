@@ -8,11 +8,12 @@ import { startForwarding } from "./running.js"
 const refusal = (responseCode: number) => Object.assign(new Error("No: p@ss/word"), { responseCode })
 const addresses = { from: "Inbox <inbox@example.com>", to: "team@example.com, Lead <lead@example.com>" }
 
-const start = async ({ password = "p@ss/word", to = addresses.to } = {}) => {
+const start = async ({ password = "p@ss/word", to = addresses.to, tls = "none", query = "" } = {}) => {
   const mails: Array<{ recipients: Array<string>; headers: Array<string>; body: string }> = []
   const server = new SMTPServer({
-    disabledCommands: ["STARTTLS"],
-    allowInsecureAuth: true,
+    secure: tls === "from the start",
+    disabledCommands: tls === "none" ? ["STARTTLS"] : [],
+    allowInsecureAuth: tls === "none",
     disableReverseLookup: true,
     onAuth: (auth, _, done) =>
       auth.password === "p@ss/word" ? done(null, { user: "a" }) : done(refusal(535)),
@@ -30,10 +31,14 @@ const start = async ({ password = "p@ss/word", to = addresses.to } = {}) => {
         done()
       }),
   })
+  // A client that does not trust the certificate hangs up, which is an error to the server.
+  server.on("error", () => undefined)
   const listening = server.listen(0, "127.0.0.1")
   await once(listening, "listening")
   onTestFinished(() => new Promise<void>((resolve) => server.close(() => resolve())))
-  const smtp = `smtp://inbox:${encodeURIComponent(password)}@127.0.0.1:${(listening.address() as AddressInfo).port}`
+  const { port } = listening.address() as AddressInfo
+  const scheme = tls === "from the start" ? "smtps" : "smtp"
+  const smtp = `${scheme}://inbox:${encodeURIComponent(password)}@127.0.0.1:${port}${query}`
   return { mails, inbox: await startForwarding({ mail: { ...addresses, smtp, to } }) }
 }
 
@@ -113,4 +118,16 @@ it("leaves no socket open to a silent server when it is stopped", async () => {
   await inbox.stop()
   // Only a socket that is fully closed answers with a reset.
   await expect.poll(() => (socket.write("2"), socket.destroyed)).toBe(true)
+})
+
+it.each([
+  ["from the start", "?tls.rejectUnauthorized=false", 1],
+  ["by STARTTLS", "?tls.rejectUnauthorized=false", 1],
+  ["from the start", "", 0],
+  ["by STARTTLS", "", 0],
+  ["none", "?requireTLS=true", 0],
+])("with TLS %s, a self-signed certificate and %j, sends %i", async (tls, query, sent) => {
+  const { mails, inbox } = await start({ tls, query })
+  await inbox.add("a")
+  expect([mails.length, (await inbox.failing()).length]).toEqual([sent, 1 - sent])
 })
