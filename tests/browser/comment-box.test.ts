@@ -26,7 +26,7 @@ describe.each(WEB_RENDERERS)("the %s comment box", (renderer) => {
     await promptIn(page, "fallback").waitFor()
     endpoint.status = 204
     await press(page, "Try again")
-    await page.getByRole("group", { name: ENGLISH.thanksTitle }).waitFor()
+    await page.getByRole("group", { name: ENGLISH.thanksTitle }).and(page.locator(":focus")).waitFor()
     expect(endpoint.comments).toMatchObject([{ comment: "Slow" }])
   })
 
@@ -80,6 +80,18 @@ describe.each(WEB_RENDERERS)("the %s comment box", (renderer) => {
     expect(await page.getByRole("alert").textContent()).toBe(ENGLISH.commentTooLong)
     expect(await heard()).toEqual([`21 / 20 ${ENGLISH.commentTooLong}`, "true"])
     await inspectStep(page, `${renderer}-light-long-comment`)
+  })
+
+  it("sends a comment even if the user leaves with the same click", async () => {
+    const page = await loadApp(renderer, {})
+    await press(page, "Feedback")
+    await typeComment(page, "Bye")
+    await page.getByRole("button", { name: "Send", exact: true }).evaluate((send: HTMLElement) => {
+      send.click()
+      location.assign("about:blank")
+    })
+    await page.waitForURL("about:blank")
+    await expect.poll(() => endpoint.comments).toMatchObject([{ comment: "Bye" }])
   })
 
   it("reports a score even if the user leaves at once", async () => {

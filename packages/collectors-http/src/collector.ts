@@ -4,7 +4,7 @@ import { outboxFor, type PendingComment } from "./comment-outbox.js"
 import type { Message } from "./message.js"
 import { checkOptions, type HttpOptions } from "./options.js"
 import { perInstance } from "./per-instance.js"
-import type { Reply } from "./post.js"
+import { isInPage, type Reply } from "./post.js"
 import { senderFor, succeeds } from "./sender.js"
 
 const MAX_COMMENT_LENGTH = 20_000
@@ -64,7 +64,7 @@ const handToApp = (host: CollectorHost, pending: PendingComment, why: string, st
 const messageFor = (
   host: CollectorHost,
   pending: PendingComment,
-  isStored: boolean,
+  isStored: Promise<boolean>,
   resetsBefore: number,
 ): Message => {
   const { feedback, notBefore } = pending
@@ -76,10 +76,10 @@ const messageFor = (
     createdAt: feedback.createdAt,
     notBefore,
     isStillWaiting: async () =>
-      (!isStored || (await outbox.has(pending))) && sharedBy(host).resets === resetsBefore,
-    postpone: (time) => outbox.replace({ ...pending, notBefore: time }),
-    remove: () => outbox.remove(pending),
-    giveUp: (why, status) => handToApp(host, pending, why, status),
+      (!(await isStored) || (await outbox.has(pending))) && sharedBy(host).resets === resetsBefore,
+    postpone: (time) => isStored.then(() => outbox.replace({ ...pending, notBefore: time })),
+    remove: () => isStored.then(() => outbox.remove(pending)),
+    giveUp: (why, status) => isStored.then(() => handToApp(host, pending, why, status)),
   }
 }
 
@@ -105,6 +105,7 @@ export const http = (options: HttpOptions): Collector => {
     kind: "comment",
     maxCommentLength: MAX_COMMENT_LENGTH,
     takesRatingAlone: options.postRatingAlone,
+    dropsDuplicates: true,
     asksForContact: options.contact,
 
     collect: async (request) => {
@@ -112,19 +113,25 @@ export const http = (options: HttpOptions): Collector => {
       const pending = pendingCommentFor(options, request)
       const { written, resets } = sharedBy(request)
       written.add(pending.feedback.id)
-      const isStored = await succeeds(outboxFor(request).add(pending))
-      if (isStored) request.onStored?.()
-      const message = messageFor(request, pending, isStored, resets)
+      const storing = succeeds(outboxFor(request).add(pending))
+      const message = messageFor(request, pending, storing, resets)
       const sender = senderFor(options, request, { ...message, onDelivered: request.onDelivered })
+      // A page may be left with this very click, so there the first try does not wait for storage.
+      const isStillWaiting = isInPage() ? async () => sharedBy(request).resets === resets : undefined
 
       let outcome: Reply["outcome"] | undefined
       // Nobody waits for a rating alone.
       let isUserWaiting = !!request.comment
-      const first = sender.tryOnce({ signal, isUserWaiting: () => isUserWaiting }).then((reply) => {
-        outcome = reply.outcome
-        // After an abort, a stored comment waits for the next launch.
-        if (isStored && !signal?.aborted) sender.keepTrying(reply).catch(request.report)
-      })
+      if (!isInPage()) await storing
+      const first = sender
+        .tryOnce({ signal, isStillWaiting, isUserWaiting: () => isUserWaiting })
+        .then(async (reply) => {
+          outcome = reply.outcome
+          // After an abort, a stored comment waits for the next launch.
+          if ((await storing) && !signal?.aborted) sender.keepTrying(reply).catch(request.report)
+        })
+      const isStored = await storing
+      if (isStored) request.onStored?.()
       await request.sleep(FIRST_TRY_WAIT_MS, first)
       isUserWaiting = false
       const willBeRetried = isStored && outcome !== "refused"
@@ -142,7 +149,7 @@ export const http = (options: HttpOptions): Collector => {
       const isMine = (pending: PendingComment) =>
         collectorIndexFor(pending) === position && !written.has(pending.feedback.id)
       const deliver = (pending: PendingComment) =>
-        senderFor(options, host, messageFor(host, pending, true, resets)).keepTrying()
+        senderFor(options, host, messageFor(host, pending, Promise.resolve(true), resets)).keepTrying()
       await Promise.all((await waiting(host)).filter(isMine).map(deliver))
     },
 

@@ -9,6 +9,11 @@ const LONGEST_RETRY_AFTER_MS = 86_400_000
 /** These are about the message itself. A new token, a deployment or a release can cure any other status. */
 const PERMANENT_STATUSES = [400, 413, 415, 422]
 
+/** Characters. `keepalive` lets a request outlive its page, but all such requests of a page share 64 kB. */
+const LONGEST_KEPT_ALIVE = 12_000
+
+export const isInPage = (): boolean => "document" in globalThis
+
 export type Reply =
   | { readonly outcome: "delivered" }
   /** The message had left the outbox, so nothing was sent. */
@@ -78,14 +83,14 @@ export const post = async (
     }
     if (controller.signal.aborted) return { outcome: "retry" }
     try {
+      const body = JSON.stringify({ ...message.body, owner })
       const response = await send(url, {
         method: "POST",
         headers: { ...extra, "content-type": "application/json", "idempotency-key": message.idempotencyKey },
-        body: JSON.stringify({ ...message.body, owner }),
+        body,
         // A redirect would turn the post into a GET, whose 200 would pass for a delivery.
         redirect: "manual",
-        // A result is often sent as the page goes. A comment is stored first, and may be too long for this.
-        ...(kind === "result" && "document" in globalThis && { keepalive: true }),
+        ...(isInPage() && body.length <= LONGEST_KEPT_ALIVE && { keepalive: true }),
         signal: controller.signal,
       })
       return replyTo(response, url, message, host.now())

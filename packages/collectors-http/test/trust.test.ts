@@ -24,7 +24,7 @@ it("posts the address and the showing with the comment", async () => {
 
 it("offers to try again after a refusal, and counts the feedback once", async () => {
   const { app, network, posts, view } = await send(403)
-  expect([view()?.step, view()?.secondary?.label, app.results.at(-1)?.outcome]).toEqual([
+  expect([view()?.step, view()?.primary?.label, app.results.at(-1)?.outcome]).toEqual([
     "fallback",
     "Try again",
     "failed",
@@ -51,4 +51,21 @@ it("says that a stored comment has not been sent, and offers the next address, u
   network.condition = "working"
   await app.pass(60_000)
   expect([view()?.title, view()?.fallback]).toEqual(["Thank you for your feedback!", undefined])
+})
+
+it("sends a comment again, unseen, whose sending a restart cut short", async () => {
+  const { app, posts } = appOnNetwork()
+  await app.prompt()
+  await app.answer("critical", "agree", { answer: "edit", comment: "Slow" })
+  app.storage.become(({ key }) => (key.endsWith("outbox") ? "hanging" : "working"))
+  void app.amplify.answer("send")
+  await app.close()
+  app.storage.become("working")
+  await app.launch()
+  await expect.poll(() => posts.results.at(-1)?.outcome).toBe("feedback")
+  await app.amplify.open("critical")
+  expect([posts.comments, app.state.comment]).toMatchObject([
+    [{ comment: "Slow", showingId: app.results[0].id }],
+    undefined,
+  ])
 })

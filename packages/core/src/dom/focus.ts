@@ -11,7 +11,7 @@ const ANNOUNCE_DELAY_MS = 150
  */
 export interface StepFocus {
   /** Call it after each drawing. Focus follows only if the user was acting in the card; any other step is announced. */
-  show(view: Pick<StepView, "step" | "title">): void
+  show(view: Pick<StepView, "step" | "title"> & { readonly busy?: boolean }): void
   /** Call it once the card is gone. A keyboard user is put back where they came from. */
   stop(): void
 }
@@ -43,14 +43,15 @@ export const followSteps = (card: HTMLElement): StepFocus => {
   card.addEventListener("click", onClick, true)
 
   return {
-    show: ({ step, title }) => {
+    show: ({ step, title, busy }) => {
       if (step === shownStep && title === shownTitle) return
       clearTimeout(timer)
       status.textContent = ""
       if (wasPressed && step !== shownStep && isFocusFree())
         (card.querySelector("textarea") ?? card).focus({ preventScroll: true })
       else timer = setTimeout(() => (status.textContent = title), ANNOUNCE_DELAY_MS)
-      wasPressed = false
+      // After "Try again" the box is there only while it is busy, and the focus must follow once more.
+      wasPressed &&= !!busy
       shownStep = step
       shownTitle = title
     },

@@ -16,6 +16,7 @@ import { makeCurrentPrompt } from "../prompting/current-prompt.js"
 import { makeDeliver } from "../prompting/deliver.js"
 import { makeOpen } from "../prompting/open.js"
 import { makePromptEvents } from "../prompting/prompt-events.js"
+import { resendInterruptedComment } from "../prompting/resend.js"
 import { makeRouteResolver } from "../prompting/resolved-route.js"
 import { makeShowings } from "../prompting/showing.js"
 import { makeStart } from "../prompting/start.js"
@@ -135,8 +136,9 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
   const resumeEarlierWork = Effect.gen(function* () {
     for (const collector of yield* collectors) chain.start(collector)
     reporting.start()
-    // Reading it now has it ready for `open()`, and removes one that is too old.
-    if (yield* canHaveDraft) yield* drafts.latest
+    // This also has the draft read in time for `open()`, and removes one that is too old.
+    if (yield* canHaveDraft)
+      yield* resendInterruptedComment({ drafts, chain, showings, route: routes.forOpen })
   })
   presence.onUse(() => {
     tracker.foreground()

@@ -147,12 +147,19 @@ const fallback = (step: Step): Parts => {
       // The label stays as it is, and the text can be selected by hand.
     }
   }
+  const copyAction = content.copy && {
+    label: state.isCopied ? text.copied : text.copy,
+    press: controls.once(copy),
+  }
+  const retry = state.comment ? action(step, text.retry, "retry") : undefined
+  // With no address on offer, there is nowhere to paste a copy.
+  const [primary, secondary] = retry && !state.fallback ? [retry, copyAction] : [copyAction, retry]
   return {
     title: fallbackTitleOf(step),
     fallback,
     close: action(step, text.close, "dismiss"),
-    primary: content.copy && { label: state.isCopied ? text.copied : text.copy, press: controls.once(copy) },
-    secondary: state.comment ? action(step, text.retry, "retry") : undefined,
+    primary,
+    secondary,
   }
 }
 

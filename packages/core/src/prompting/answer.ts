@@ -73,7 +73,7 @@ export const makeAnswer = ({ current, events, chain, deliver, box }: Needs): Tak
       if (collection.outcome === "failed") {
         // A second try goes under the same ID.
         prompt.draft = draft
-        box.saveDraft(prompt, busy)
+        box.saveDraft(prompt, { ...busy, busy: false })
       }
       if (collection.outcome === "needs-comment") prompt.showing?.update({ outcome: "pending" })
       const isQueued = collection.outcome === "collected" && progress === "stored"

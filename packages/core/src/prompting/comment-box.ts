@@ -66,7 +66,8 @@ export const makeCommentBox = ({
     prompt.draft = undefined
   }
 
-  const saveDraft = (prompt: OpenPrompt, { outlet, comment = "", contact, rating, scale }: PromptState) => {
+  const saveDraft = (prompt: OpenPrompt, state: PromptState) => {
+    const { outlet, comment = "", contact, rating, scale, busy } = state
     if (!outlet || !comment.trim()) return discardDraft(prompt)
     const last = prompt.draft
     const isSameText = last?.comment === comment && last.contact === contact
@@ -80,6 +81,7 @@ export const makeCommentBox = ({
       rating,
       scale,
       hasAgreed: !prompt.awaitsAgreement,
+      isBeingSent: busy && prompt.route[outlet].find(isCommentBox)?.dropsDuplicates,
       result: prompt.showing?.result(),
     }
     drafts.save(prompt.draft)
@@ -100,7 +102,8 @@ export const makeCommentBox = ({
   const fillWithDraft = Effect.fnUntraced(function* (prompt: OpenPrompt, box: PromptState) {
     const draft = yield* drafts.latest
     const isUntouched = current.state() === box && !box.comment
-    if (draft && draft.outlet === box.outlet && isUntouched) showDraft(prompt, box, draft)
+    if (draft && !draft.isBeingSent && draft.outlet === box.outlet && isUntouched)
+      showDraft(prompt, box, draft)
   })
 
   return {
@@ -109,7 +112,7 @@ export const makeCommentBox = ({
 
     restore: Effect.fnUntraced(function* (boxRoute, options) {
       const draft = mayRestore && (yield* canHaveDraft) && (yield* drafts.latest)
-      if (!draft) return false
+      if (!draft || draft.isBeingSent) return false
       const route = yield* boxRoute
       if (!mayRestore || current.get() || !route[draft.outlet].some(isCommentBox)) return false
       showDraft({ route, options }, emptyBox(route, draft.outlet), draft)

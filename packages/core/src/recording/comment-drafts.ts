@@ -21,6 +21,8 @@ export interface CommentDraft {
   readonly scale?: Scale
   /** Whether the history knows already that this user gave feedback. */
   readonly hasAgreed: boolean
+  /** The user has pressed "Send", and a collector that drops duplicates is at work. */
+  readonly isBeingSent?: boolean
   /** The showing that it came from, if any. */
   readonly result?: ShowingResult
 }

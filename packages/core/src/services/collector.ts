@@ -54,6 +54,8 @@ export interface Collector {
   readonly takesRatingAlone?: boolean
   /** Adds an optional field for an email address to the comment box. The request has it as `contact`. */
   readonly asksForContact?: boolean
+  /** Says that two requests with one `commentId` count once. A comment whose sending a reload cut short is then sent again unseen. */
+  readonly dropsDuplicates?: boolean
   /** Whether it can work on this device. Asked before the prompt shows. */
   available?(facts: Facts): boolean | PromiseLike<boolean>
   /** Says whether it succeeded. It is called within the user's click: open links before any `await`. */
