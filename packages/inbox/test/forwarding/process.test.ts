@@ -16,7 +16,12 @@ it("answers the app while every destination is silent, and lets the process end 
   const url = `http://${address}`
   const mail = { smtp: `smtp://${address}`, from: "a@example.com", to: "b@example.com" }
   const options = JSON.stringify({ slack: url, discord: url, mail, webhook: { url, secret: SECRET } })
-  const host = spawn(process.execPath, ["--import", "tsx", join(import.meta.dirname, "host.ts"), options])
+  const host = spawn(process.execPath, [
+    "--import",
+    "tsx",
+    join(import.meta.dirname, "../programs/forwarding-host.ts"),
+    options,
+  ])
   onTestFinished(() => {
     host.kill()
     for (const socket of sockets) socket.destroy()

@@ -1,4 +1,4 @@
-// Usage: host OPTIONS. Posts one comment to a mounted inbox, and disposes of it when its input ends.
+// Usage: forwarding-host OPTIONS. Posts one comment to a mounted inbox, and disposes of it when its input ends.
 import { once } from "node:events"
 import { createInbox } from "../../src/index.js"
 
