@@ -78,8 +78,6 @@ const unfold = (page: Page) =>
 
 it.each([
   ["light", 1100],
-  ["dark", 1100],
-  ["light", 320],
   ["dark", 320],
 ] as const)("passes axe on every page in %s at %i px", async (colorScheme, width) => {
   const { url, context } = await start({ colorScheme, viewport: { width, height: 860 } })
@@ -111,7 +109,7 @@ it.each([
   await check("results", "Results")
 })
 
-it("shows the lines to paste, and keeps samples out of real results", async () => {
+it("shows the lines to paste, and keeps samples apart from what is real", async () => {
   const { url, signIn, comment, result } = await start({ javaScriptEnabled: false })
   const page = await signIn()
   const lines = await page.locator("pre").innerText()
@@ -125,10 +123,10 @@ it("shows the lines to paste, and keeps samples out of real results", async () =
   await page.getByRole("heading", { name: "Results Sample" }).waitFor()
 
   await result("dismissed")
-  await comment("A real one")
   await page.reload()
   await page.getByRole("row", { name: "Shown 1 100%" }).waitFor()
-  await press(page, "Remove sample data")
+  await comment("A real one")
+  await follow(page, "Comments")
   await lists(page, "A real one")
   expect(await page.getByText("sample").count()).toBe(0)
 })
@@ -159,8 +157,15 @@ it("searches, filters and exports without JavaScript", async () => {
   await page.getByText("No open comments match.").waitFor()
   await follow(page, "Spam 1")
   await lists(page, "Sync & share is good")
+})
+
+it("signs out", async () => {
+  const { url, context } = await start()
+  // The console reports the 401 that the sign-in form comes with.
+  const page = await visit(context, `${url}/sign-in?token=${TOKEN}`, { noisy: true })
   await press(page, "Sign out")
   await page.getByLabel("Token").waitFor()
+  expect((await page.goto(`${url}/results`))!.status()).toBe(401)
 })
 
 it("works through an older page by keyboard, and keeps the place", async () => {

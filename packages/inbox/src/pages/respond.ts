@@ -6,7 +6,7 @@ import { Forwarding } from "../forwarding/forwarding.js"
 import { BasePath } from "../http/mount.js"
 import { type Frame, htmlDocument } from "./layout.js"
 import { html } from "./markup.js"
-import { hasSamples } from "./samples/sample-comments.js"
+import { keepSamplesIfAlone } from "./samples/sample-comments.js"
 
 /** The request's query, checked. */
 export const query = <A, I>(
@@ -28,7 +28,7 @@ export const currentFrame = Effect.gen(function* () {
     basePath: yield* BasePath,
     canSignOut: "amplify_inbox" in cookies,
     failing: yield* forwarding.failing,
-    hasSamples: yield* hasSamples,
+    hasSamples: yield* keepSamplesIfAlone,
   } satisfies Frame
 })
 

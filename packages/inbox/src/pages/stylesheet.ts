@@ -71,7 +71,6 @@ button:hover, .button:hover { border-color: var(--accent); }
 .actions, .filters, .pager { flex-wrap: wrap; align-items: end; }
 .filters .field { flex: 1 1 8.5rem; min-width: 0; }
 .heading .filters { flex: 0 1 25rem; }
-.heading .field { flex-basis: 6rem; }
 .pager { justify-content: center; }
 
 /* Comments. Boxes with users' text are clipped, since stacked accents can reach far outside their line. */
@@ -102,6 +101,7 @@ caption, th { font-weight: 400; text-align: left; }
 td { padding-left: 0.75rem; text-align: right; white-space: nowrap; }
 .bars th { width: 100%; padding: 0.25rem 0; }
 .bars th div { display: grid; grid-template-columns: minmax(0, 8.5rem) minmax(0, 1fr); align-items: center; gap: 0.5rem; }
+.scale th { padding: 0.05rem 0; }
 .scale th div { grid-template-columns: 1.5rem minmax(0, 1fr); }
 .bars svg, .columns { display: block; width: 100%; }
 .columns { border-top: 1px dashed var(--line); border-bottom: 1px solid var(--edge); }
@@ -135,6 +135,10 @@ td { padding-left: 0.75rem; text-align: right; white-space: nowrap; }
 }
 @media (max-width: 26rem) {
   .brand { display: none; }
+  .comment .actions { gap: 0.25rem; }
+  .comment button, .comment .button { padding-inline: 0.5rem; }
+  .comment time, .headlines { font-size: 0.8125rem; }
+  .stars { font-size: 1rem; letter-spacing: 0; }
   .bars th div { gap: 0.125rem; }
   .stack > .bars th div { grid-template-columns: minmax(0, 1fr); }
 }

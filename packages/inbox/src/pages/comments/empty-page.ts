@@ -33,7 +33,10 @@ export const emptyPage = (frame: Frame, address: string, notice: Notice): string
       </section>
       <form class="card stack" method="post" action="${frame.basePath}/sample-data">
         <h2>Or look around first</h2>
-        <p>The samples are invented and marked. They are never forwarded, and one button removes them.</p>
+        <p>
+          The samples are invented and marked. They are never forwarded, and go away when a real comment
+          arrives.
+        </p>
         <button class="strong">Fill with sample data</button>
       </form>`,
   )

@@ -75,7 +75,7 @@ const SAMPLES: ReadonlyArray<Sample> = [
 
 export const isSample = ({ user }: Comment): boolean => user === SAMPLE_USER
 
-export const hasSamples = Effect.gen(function* () {
+const hasSamples = Effect.gen(function* () {
   const comments = yield* Comments
   for (const appVersion of SAMPLE_VERSIONS) {
     const page = yield* comments.list({ appVersion }, { size: SAMPLES.length })
@@ -111,3 +111,14 @@ export const addSamples = Effect.gen(function* () {
 })
 
 export const removeSamples = Comments.use((comments) => comments.eraseBy({ user: SAMPLE_USER }))
+
+/** Removes the samples if a real comment has come since, so that no page mixes the two. Says whether they stay. */
+export const keepSamplesIfAlone = Effect.gen(function* () {
+  if (!(yield* hasSamples)) return false
+  const comments = yield* Comments
+  // A page that is longer than the samples has a real comment if there is any.
+  const page = yield* comments.list({}, { size: SAMPLES.length + 1 })
+  const areAlone = page.comments.every(isSample)
+  if (!areAlone) yield* removeSamples
+  return areAlone
+})
