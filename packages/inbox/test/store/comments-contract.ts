@@ -23,9 +23,15 @@ export const commentsContract = (newDatabase: NewDatabase): void => {
   it("stores an ID once, with one delivery for each destination", async () => {
     const { comments, query } = await open(newDatabase())
     const add = (text: string) => run(comments.add(commentOf("a", { comment: text }), ["mail", "slack"]))
-    expect([...(await Promise.all([add("first"), add("second")])), await add("third")]).toEqual([true, false, false])
+    expect([...(await Promise.all([add("first"), add("second")])), await add("third")]).toEqual([
+      true,
+      false,
+      false,
+    ])
     expect((await run(comments.get("a")))?.comment).toBe("first")
-    expect(await query("SELECT destination, comment_id, attempts FROM amplify_deliveries ORDER BY 1")).toEqual([
+    expect(
+      await query("SELECT destination, comment_id, attempts FROM amplify_deliveries ORDER BY 1"),
+    ).toEqual([
       { destination: "mail", comment_id: "a", attempts: 0 },
       { destination: "slack", comment_id: "a", attempts: 0 },
     ])
@@ -47,7 +53,8 @@ export const commentsContract = (newDatabase: NewDatabase): void => {
 
   it("lists by time of receipt, whatever the order of arrival", async () => {
     const { add, ids } = await open(newDatabase())
-    for (const [id, offset] of Object.entries({ c: 5, a: 0, d: 9, b: 0 })) await add(commentOf(id, {}, NOON + offset))
+    for (const [id, offset] of Object.entries({ c: 5, a: 0, d: 9, b: 0 }))
+      await add(commentOf(id, {}, NOON + offset))
     expect(await ids()).toEqual(["d", "c", "b", "a"])
     expect(await ids({ search: "special" })).toEqual(["d", "c", "b", "a"])
   })
@@ -61,17 +68,30 @@ export const commentsContract = (newDatabase: NewDatabase): void => {
     }
   })
 
-  it.each([{}, { status: "open" } as const])("pages through %o while comments come and go", async (filter) => {
-    const { add, comments } = await open(newDatabase())
-    await add(...range(4).map((n) => commentOf(`${n}`)))
-    const first = await run(comments.list(filter, { size: 2 }))
-    await add(commentOf("late"))
-    await run(comments.erase("2"))
-    const second = await run(comments.list(filter, { size: 2, cursor: first.cursor }))
-    expect([...first.comments, ...second.comments].map(({ id }) => id)).toEqual(["3", "2", "1", "0"])
-    expect(second.cursor).toBeUndefined()
-    for (const cursor of ["", "x'", "-1", "9".repeat(400)])
-      expect((await run(comments.list(filter, { size: 1, cursor }))).comments[0]?.id).toBe("late")
+  it.each([{}, { status: "open" } as const])(
+    "pages through %o while comments come and go",
+    async (filter) => {
+      const { add, comments } = await open(newDatabase())
+      await add(...range(4).map((n) => commentOf(`${n}`)))
+      const first = await run(comments.list(filter, { size: 2 }))
+      await add(commentOf("late"))
+      await run(comments.erase("2"))
+      const second = await run(comments.list(filter, { size: 2, cursor: first.cursor }))
+      expect([...first.comments, ...second.comments].map(({ id }) => id)).toEqual(["3", "2", "1", "0"])
+      expect(second.cursor).toBeUndefined()
+      for (const cursor of ["", "x'", "-1", "9".repeat(400)])
+        expect((await run(comments.list(filter, { size: 1, cursor }))).comments[0]?.id).toBe("late")
+    },
+  )
+
+  it("gives huge comments in short pages, and loses none", async () => {
+    const { add, comments, ids } = await open(newDatabase())
+    await add(...range(10).map((n) => commentOf(`${n}`, { comment: "huge ".repeat(100_000) })))
+    for (const filter of [{}, { search: "huge" }]) {
+      expect(await ids(filter)).toEqual(["9", "8", "7", "6"])
+      const all = await run(Stream.runCollect(comments.stream(filter)))
+      expect(all.map(({ id }) => id).join("")).toBe("9876543210")
+    }
   })
 
   it("filters by any mix of status, version, rating, time and words", async () => {
@@ -94,13 +114,15 @@ export const commentsContract = (newDatabase: NewDatabase): void => {
       [{ from: NOON + 1, to: NOON + DAY + 1, search: "slow" }, "b"],
       [{ from: -1e15, to: 1e15 }, "cba"],
     ]
-    for (const [filter, expected] of cases) expect([filter, (await ids(filter)).join("")]).toEqual([filter, expected])
+    for (const [filter, expected] of cases)
+      expect([filter, (await ids(filter)).join("")]).toEqual([filter, expected])
   })
 
   it("keeps the counts and versions in step", async () => {
     const { add, comments } = await open(newDatabase())
     await add(...["1", "3", "2", "2"].map((appVersion, n) => commentOf(`${n}`, { appVersion })))
-    for (const status of ["done", "spam", "spam"] as const) expect(await run(comments.setStatus("0", status))).toBe(true)
+    for (const status of ["done", "spam", "spam"] as const)
+      expect(await run(comments.setStatus("0", status))).toBe(true)
     expect(await run(comments.setStatus("missing", "done"))).toBe(false)
     expect(await run(comments.countByStatus)).toEqual({ open: 3, done: 0, spam: 1 })
     expect(await run(comments.versions)).toEqual(["2", "3", "1"])
@@ -115,7 +137,20 @@ export const commentsContract = (newDatabase: NewDatabase): void => {
     expect([await run(comments.erase("a")), await run(comments.erase("a"))]).toEqual([true, false])
     expect(await run(comments.add(commentOf("a"), ["slack"]))).toBe(false)
     expect(await ids()).toEqual([])
-    for (const table of ["deliveries", "search"]) expect(await query(`SELECT * FROM amplify_${table}`)).toEqual([])
+    for (const table of ["deliveries", "search"])
+      expect(await query(`SELECT * FROM amplify_${table}`)).toEqual([])
+  })
+
+  it("stores and erases by an address or user of any length", async () => {
+    const { add, comments } = await open(newDatabase())
+    const long = String.fromCodePoint(...range(3000).map((n) => 0x4e00 + n * 5))
+    await add(
+      commentOf("a", { contact: long }),
+      commentOf("b", { user: long }),
+      commentOf("c", { user: `${long}!` }),
+    )
+    for (const author of [{ contact: long }, { user: long }])
+      expect(await run(comments.eraseBy(author))).toBe(1)
   })
 
   it("erases all of one user, of one address, or from before a time", async () => {

@@ -18,7 +18,9 @@ const copiesContract = (newDatabase: NewDatabase) => {
     const layer = await newDatabase()
     const [first, second] = [await open(layer), await open(layer)]
     const comments = range(300).map((n) => commentOf(`${n}`, { appVersion: `${n % 7}` }))
-    const results = range(300).map((n) => resultOf(`${n}`, { appVersion: `${n % 7}`, shownAt: NOON + (n % 5) * DAY }))
+    const results = range(300).map((n) =>
+      resultOf(`${n}`, { appVersion: `${n % 7}`, shownAt: NOON + (n % 5) * DAY }),
+    )
     const [fromFirst, fromSecond] = await Promise.all([
       first.add(...comments),
       second.add(...comments.toReversed()),
@@ -35,7 +37,8 @@ const copiesContract = (newDatabase: NewDatabase) => {
     const [first, second] = [await open(layer), await open(layer)]
     const comments = range(20).map((n) => commentOf(`${n}`))
     await first.add(...comments)
-    for (const comment of comments) await Promise.all([run(first.comments.erase(comment.id)), second.add(comment)])
+    for (const comment of comments)
+      await Promise.all([run(first.comments.erase(comment.id)), second.add(comment)])
     expect(await second.ids()).toEqual([])
   })
 

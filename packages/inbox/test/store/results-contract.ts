@@ -32,31 +32,32 @@ export const resultsContract = (newDatabase: NewDatabase): void => {
     })
   })
 
-  it.each(["012", "210", "1202"].flatMap((order) => [[order, "in turn"] as const, [order, "together"] as const]))(
-    "counts only the highest revision when %s come %s",
-    async (order, pace) => {
-      const { record, results } = await open(newDatabase())
-      const revisions = [
-        resultOf("a", { appVersion: "1", shownAt: NOON - DAY }),
-        resultOf("a", { appVersion: "2", revision: 1, rating: 2, scale: 5, opinion: "critical" }),
-        resultOf("a", { appVersion: "2", revision: 2, rating: 4, scale: 5, outcome: "review" }),
-      ]
-      const arrivals = [...order].map((index) => revisions[Number(index)]!)
-      if (pace === "together") await record(...arrivals)
-      else for (const result of arrivals) await record(result)
-      const counts = { ...NONE, shown: 1, answered: 1, outcomes: { review: 1 }, ratings: { 4: 1 } }
-      expect(await run(results.summarise({}))).toEqual({
-        ...counts,
-        days: [{ ...counts, day: "2026-03-10" }],
-        versions: [{ ...counts, appVersion: "2" }],
-      })
-    },
-  )
+  it.each(
+    ["012", "210", "1202"].flatMap((order) => [[order, "in turn"] as const, [order, "together"] as const]),
+  )("counts only the highest revision when %s come %s", async (order, pace) => {
+    const { record, results } = await open(newDatabase())
+    const revisions = [
+      resultOf("a", { appVersion: "1", shownAt: NOON - DAY }),
+      resultOf("a", { appVersion: "2", revision: 1, rating: 2, scale: 5, opinion: "critical" }),
+      resultOf("a", { appVersion: "2", revision: 2, rating: 4, scale: 5, outcome: "review" }),
+    ]
+    const arrivals = [...order].map((index) => revisions[Number(index)]!)
+    if (pace === "together") await record(...arrivals)
+    else for (const result of arrivals) await record(result)
+    const counts = { ...NONE, shown: 1, answered: 1, outcomes: { review: 1 }, ratings: { 4: 1 } }
+    expect(await run(results.summarise({}))).toEqual({
+      ...counts,
+      days: [{ ...counts, day: "2026-03-10" }],
+      versions: [{ ...counts, appVersion: "2" }],
+    })
+  })
 
   it("keeps a summary small and right under made-up versions and outcomes", async () => {
     const { record, results } = await open(newDatabase())
     await record(resultOf("odd", { outcome: "__proto__" }))
-    await record(...range(300).map((n) => resultOf(`${n}`, { appVersion: `9.${n}`, outcome: `made-up ${n}` })))
+    await record(
+      ...range(300).map((n) => resultOf(`${n}`, { appVersion: `9.${n}`, outcome: `made-up ${n}` })),
+    )
     await record(...["a", "b"].map((id) => resultOf(id, { appVersion: "1.0", outcome: "review" })))
     await record(...["0", "299"].map((id) => resultOf(id, { revision: 1, outcome: "later" })))
     const { shown, outcomes, versions } = await run(results.summarise({}))

@@ -5,7 +5,11 @@ import { commentOf, type NewDatabase, open, range } from "./stores.js"
 
 /** A comment, the searches that find it and no other, and some that come close but find nothing. */
 const CASES: Array<[comment: string, found: Array<string>, missed?: Array<string>]> = [
-  ["It crashes on start", ["crash", "CRASHES", "start cra", '"crash"', "crash*", "-crash"], ["rash", "crash never"]],
+  [
+    "It crashes on start",
+    ["crash", "CRASHES", "start cra", '"crash"', "crash*", "-crash"],
+    ["rash", "crash never"],
+  ],
   ["Das Café in der Straße", ["cafe", "CAFÉ", "cafe\u0301", "strasse", "STRAẞE", "ｃａｆｅ"]],
   ["Ứng dụng bị lỗi đăng nhập", ["loi", "dang nhap"]],
   ["Ещё одна ОШИБКА", ["еще", "ошибк"]],
@@ -21,7 +25,11 @@ const CASES: Array<[comment: string, found: Array<string>, missed?: Array<string
   ["Love❤️👍🏽🇫🇷", ["❤", "👍", "👍🏻", "🇫🇷", "love"], ["👎", "🇷🇫"]],
   ["I can’t join Wi-Fi since v2.1.3", ["can't", "cant", "wi-fi", "wifi", "wi fi", "v2.1", "2.1.3"], ["v2.3"]],
   ["L'application gèle", ["application", "l’application"]],
-  ["Salt AND pepper, NOT near", ["AND", "NOT near", "NEAR(salt pepper)", "salt & pepper:*"], ["salt OR sugar"]],
+  [
+    "Salt AND pepper, NOT near",
+    ["AND", "NOT near", "NEAR(salt pepper)", "salt & pepper:*"],
+    ["salt OR sugar"],
+  ],
   ["100% sure???", ["%", "???"], ["_", "\\", "\0"]],
   [`${"long".repeat(20)}est`, ["long".repeat(20)], [`${"long".repeat(20)}er`]],
 ]
@@ -56,7 +64,9 @@ export const searchContract = (newDatabase: NewDatabase): void => {
 
   it("tells apart words that have the same hash", async () => {
     const [costarring, liquid] = ["costarring", "liquid"].map((comment) => commentOf(comment, { comment }))
-    expect(termsOf({ ...costarring!, status: "open" }).at(-1)).toBe(termsOf({ ...liquid!, status: "open" }).at(-1))
+    expect(termsOf({ ...costarring!, status: "open" }).at(-1)).toBe(
+      termsOf({ ...liquid!, status: "open" }).at(-1),
+    )
     const { add, ids } = await open(newDatabase())
     await add(costarring!, liquid!)
     expect(await ids({ search: "liquid" })).toEqual(["liquid"])

@@ -36,7 +36,9 @@ it("commits durably, in files that only their owner can read", async () => {
 
 it("names the cause when it cannot open a database", async () => {
   const path = newPath()
-  await expect(open(storeLayer(join(path, "below.db")))).rejects.toThrow(/below\.db.*no such file or directory/)
+  await expect(open(storeLayer(join(path, "below.db")))).rejects.toThrow(
+    /below\.db.*no such file or directory/,
+  )
   writeFileSync(path, "A shopping list, and nothing like a database.".repeat(10))
   await expect(open(storeLayer(path))).rejects.toThrow(/inbox\.db.*not a database/)
   for (const database of ["", "mysql://ann:secret@127.0.0.1/inbox"])
@@ -98,7 +100,10 @@ describe("erasing", () => {
     for (const n of range(60)) await add(secret(n), ...range(20).map((m) => commentOf(`${n} ${m}`)))
     for (const n of range(30)) await run(comments.setStatus(`secret ${n}`, "done"))
     const term = `${termsOf({ comment: "zebra", status: "open" }).at(-1)}`
-    expect([bytesBeside(path).includes("zebra7quilt"), bytesBeside(path).includes(term)]).toEqual([true, true])
+    expect([bytesBeside(path).includes("zebra7quilt"), bytesBeside(path).includes(term)]).toEqual([
+      true,
+      true,
+    ])
 
     await run(comments.eraseBy({ user: "zebra-user" }))
     for (const n of range(15)) await run(comments.eraseBy({ contact: `zebra${4 * n}@example.com` }))

@@ -53,6 +53,7 @@ export const open = async (layer: StoreLayer | Promise<StoreLayer>) => {
     query: (text: string) => run(sql.unsafe<Record<string, unknown>>(text)),
     add: (...all: Array<NewComment>) => Promise.all(all.map((one) => run(comments.add(one, [])))),
     record: (...all: Array<NewResult>) => Promise.all(all.map((one) => run(results.record(one)))),
-    ids: async (filter: CommentFilter = {}) => (await run(comments.list(filter))).comments.map(({ id }) => id),
+    ids: async (filter: CommentFilter = {}) =>
+      (await run(comments.list(filter))).comments.map(({ id }) => id),
   }
 }

@@ -8,7 +8,7 @@ import { termsOf } from "../search/terms.js"
 import { addAll, type Addition } from "./adding.js"
 import { eraseWhere } from "./erasing.js"
 import { listPage } from "./listing.js"
-import { type CommentRow, contactKey, fromRow, positionAt } from "./rows.js"
+import { type CommentRow, contactKey, fromRow, positionAt, userKey } from "./rows.js"
 import { changeTotals, latestVersions, totalsByStatus } from "./totals.js"
 
 const STREAM_CHUNK = 200
@@ -17,7 +17,10 @@ const make = Effect.gen(function* () {
   const database = yield* Database
   const { sql, read, write } = database
   const index = searchIndexOf(sql)
-  const add = yield* groupCommit((batch: ReadonlyArray<Addition>) => write("comments", addAll(sql, batch)))
+  const add = yield* groupCommit(
+    (batch: ReadonlyArray<Addition>) => write("comments", addAll(sql, batch)),
+    ({ comment }) => comment.comment.length,
+  )
 
   const rowOf = (id: string) =>
     Effect.map(sql<CommentRow>`SELECT * FROM amplify_comments WHERE id = ${comparable(id)}`, ([row]) => row)
@@ -59,7 +62,7 @@ const make = Effect.gen(function* () {
       eraseWhere(
         database,
         "user" in author
-          ? sql`user_id = ${comparable(author.user)}`
+          ? sql`user_id = ${comparable(userKey(author.user))}`
           : sql`contact_key = ${comparable(contactKey(author.contact))}`,
       ),
     eraseBefore: (time) => eraseWhere(database, sql`position < ${positionAt(time)}`),

@@ -1,7 +1,7 @@
 import { Effect } from "effect"
-import type { SqlClient } from "effect/sql"
+import type { SqlClient, Statement } from "effect/sql"
 import type { Comment, CommentFilter, CommentPage } from "../../domain/comment.js"
-import type { Work } from "../database/database.js"
+import type { Integer, Work } from "../database/database.js"
 import { type Range, searchIndexOf } from "../search/search-index.js"
 import { queryOf } from "../search/terms.js"
 import { type CommentRow, fromRow, positionAt } from "./rows.js"
@@ -11,22 +11,29 @@ const LARGEST_SIZE = 1000
 /** How often one call reads on when the rows that it got turn out not to match. */
 const MOST_ROUNDS = 20
 
-/** The newest rows in a range that have all the terms, and where to read on if there may be more. */
+/** A page ends early once it has read this much, so that huge comments cannot fill the memory. */
+const MOST_BYTES = 2_000_000
+
+/** The positions and sizes of the newest rows in a range that have all the terms, and where to read on. */
 const candidates = Effect.fnUntraced(function* (
   sql: SqlClient.SqlClient,
   terms: ReadonlyArray<number>,
   range: Range,
   limit: number,
 ) {
-  const newest = (condition: unknown) =>
-    sql<CommentRow>`SELECT * FROM amplify_comments WHERE ${condition} ORDER BY position DESC LIMIT ${limit}`
+  const newest = (condition: Statement.Fragment) =>
+    Effect.map(
+      sql<{ position: Integer; bytes: number }>`
+        SELECT position, octet_length(comment) + octet_length(details) AS bytes FROM amplify_comments
+        WHERE ${condition} ORDER BY position DESC LIMIT ${limit}`,
+      (rows) => rows.map(({ position, bytes }) => ({ position: Number(position), bytes })),
+    )
   if (terms.length === 0) {
-    const rows = yield* newest(sql`position >= ${range.from} AND position < ${range.before}`)
-    return { rows, last: rows.length === limit ? Number(rows.at(-1)!.position) : undefined }
+    const found = yield* newest(sql`position >= ${range.from} AND position < ${range.before}`)
+    return { found, last: found[limit - 1]?.position }
   }
   const positions = yield* searchIndexOf(sql).find(terms, range, limit)
-  const rows = positions.length === 0 ? [] : yield* newest(sql.in("position", positions))
-  return { rows, last: positions[limit - 1] }
+  return { found: yield* newest(sql.in("position", positions)), last: positions[limit - 1] }
 })
 
 /** One page of comments. A cursor is a position, and one that is not valid gives the first page. */
@@ -40,10 +47,19 @@ export const listPage: (
   const from = positionAt(filter.from ?? 0)
   let before = Math.min(positionAt(filter.to ?? Infinity), /^\d+$/.test(cursor) ? Number(cursor) : Infinity)
   const comments: Array<Comment> = []
+  let bytesRead = 0
 
   for (let round = 0; round < MOST_ROUNDS; round++) {
     // One row more than a page shows whether there is a next page.
-    const { rows, last } = yield* candidates(sql, query.terms, { from, before }, size + 1)
+    const { found, last } = yield* candidates(sql, query.terms, { from, before }, size + 1)
+    const positions: Array<number> = []
+    for (const { position, bytes } of found) {
+      if (bytesRead >= MOST_BYTES) break
+      positions.push(position)
+      bytesRead += bytes
+    }
+    const rows = yield* sql<CommentRow>`
+      SELECT * FROM amplify_comments WHERE ${sql.in("position", positions)} ORDER BY position DESC`
     for (const row of rows) {
       const comment = fromRow(row)
       if (query.matches(comment)) {
@@ -52,6 +68,7 @@ export const listPage: (
       }
       before = Number(row.position)
     }
+    if (positions.length < found.length) break
     if (last === undefined) return { comments }
     before = last
     yield* Effect.yieldNow

@@ -1,4 +1,5 @@
 // A comment as a row of `amplify_comments`.
+import { hash } from "node:crypto"
 import type { Comment, NewComment, Status } from "../../domain/comment.js"
 import type { Integer } from "../database/database.js"
 
@@ -23,8 +24,11 @@ export type CommentRow = {
   readonly contact_key: string | null
 }
 
-/** An address in the form in which it is looked up. */
-export const contactKey = (contact: string): string => contact.trim().toLowerCase()
+/** A user's ID in the form in which it is looked up. PostgreSQL cannot index a text of over about 2,700 bytes. */
+export const userKey = (user: string): string => (user.length > 500 ? hash("sha256", user) : user)
+
+/** The same for an address, which matches in any case. */
+export const contactKey = (contact: string): string => userKey(contact.trim().toLowerCase())
 
 export const toRow = ({ id, comment, ...details }: NewComment, position: number): CommentRow => ({
   position,
@@ -32,7 +36,7 @@ export const toRow = ({ id, comment, ...details }: NewComment, position: number)
   status: "open",
   comment,
   details: JSON.stringify(details),
-  user_id: details.user ?? null,
+  user_id: details.user ? userKey(details.user) : null,
   contact_key: details.contact ? contactKey(details.contact) : null,
 })
 

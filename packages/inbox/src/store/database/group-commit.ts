@@ -4,6 +4,8 @@ import { SqlError } from "effect/sql"
 import { StoreError } from "../store-error.js"
 
 const LARGEST_BATCH = 100
+/** SQLite blocks the event loop for a whole batch, so one of long texts holds fewer items. */
+const MOST_CHARACTERS = 30_000
 
 interface Pending<Item, Answer> {
   readonly item: Item
@@ -21,6 +23,7 @@ const isOutage = ({ cause }: StoreError): boolean =>
  */
 export const groupCommit = Effect.fnUntraced(function* <Item, Answer>(
   commit: (items: ReadonlyArray<Item>) => Effect.Effect<ReadonlyArray<Answer>, StoreError>,
+  charactersIn: (item: Item) => number = () => 0,
 ): Effect.fn.Return<(item: Item) => Effect.Effect<Answer, StoreError>, never, Scope.Scope> {
   type Batch = ReadonlyArray<Pending<Item, Answer>>
   const queue = yield* Queue.unbounded<Pending<Item, Answer>>()
@@ -51,10 +54,22 @@ export const groupCommit = Effect.fnUntraced(function* <Item, Answer>(
       }),
     )
 
+  const takeBatch = Effect.map(Queue.take(queue), (first) => {
+    const batch = [first]
+    let characters = charactersIn(first.item)
+    while (batch.length < LARGEST_BATCH && characters < MOST_CHARACTERS) {
+      const next = Queue.takeUnsafe(queue)
+      if (!next || Exit.isFailure(next)) break
+      batch.push(next.value)
+      characters += charactersIn(next.value.item)
+    }
+    return batch
+  })
+
   const commitNext = Effect.gen(function* () {
     // A turn of the event loop lets in the requests that came during the last commit.
     yield* Effect.yieldNow
-    const batch = yield* Queue.takeBetween(queue, 1, LARGEST_BATCH)
+    const batch = yield* takeBatch
     yield* settle(batch).pipe(
       // Those who wait behind an outage would otherwise each wait for a time-out of their own.
       Effect.catch((outage) => Effect.andThen(fail(batch, outage), failWaiting(outage))),

@@ -8,6 +8,8 @@
 import type { Comment, CommentFilter } from "../../domain/comment.js"
 import { fold, wordsOf } from "./words.js"
 
+/** Each term takes time to add and to erase, so only this much of a comment is indexed. */
+const INDEXED_LENGTH = 10_000
 const SHORTEST_PREFIX = 3
 const LONGEST_PREFIX = 32
 /** A search asks the index for no more terms than this. `Query.matches` checks the rest. */
@@ -55,7 +57,7 @@ export const termsOf = (
   comment: Pick<Comment, "comment" | (typeof FIELDS)[number]>,
 ): ReadonlyArray<number> => {
   const terms = new Set(fieldTerms(comment))
-  const { spaced, unspaced } = wordsOf(comment.comment)
+  const { spaced, unspaced } = wordsOf(comment.comment.slice(0, INDEXED_LENGTH))
   for (const word of spaced) for (const spelling of spellingsOf(word)) addPrefixes(terms, spelling)
   for (const run of unspaced) for (const piece of [...run, ...pairsOf(run)]) terms.add(termOf(piece))
   return [...terms]
