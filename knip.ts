@@ -37,7 +37,7 @@ export default {
       ],
     },
     "tools/apps": { entry: ["simulate-sample.ts"], ignore: ["bare-app/*"] },
-    "tools/bench": { entry: ["src/{main,postgres,speed}.ts"] },
+    "tools/bench": { entry: ["src/{inbox,main,postgres,speed}.ts"] },
     "tools/native-doubles": { entry: ["src/conformance.ts"] },
     "tests/react-native": {
       entry: ["transform.js", "src/before-each-file.ts", "test/**/*.{test.ts,jest.tsx}"],

@@ -8,7 +8,9 @@ import { pgBouncerFor } from "./pgbouncer.js"
 import { proxyTo } from "./proxy.js"
 
 // From a database that no other test file cuts the connections to.
-const administration = PgClient.layer({ url: Redacted.make(new URL("/template1", process.env.DATABASE_URL).href) })
+const administration = PgClient.layer({
+  url: Redacted.make(new URL("/template1", process.env.DATABASE_URL).href),
+})
 
 const newUrl = async () => {
   const name = `inbox_${crypto.randomUUID().slice(0, 8)}`
@@ -31,7 +33,9 @@ describe("in an outage", () => {
     proxy.silenceAt("COMMIT")
     const all = range(500).map((n) => commentOf(`${n}`))
     const outcomes = await Promise.allSettled(all.map((comment) => add(comment)))
-    expect(outcomes).toMatchObject(all.map(() => ({ reason: { message: expect.stringContaining("did not answer") } })))
+    expect(outcomes).toMatchObject(
+      all.map(() => ({ reason: { message: expect.stringContaining("did not answer") } })),
+    )
     expect(await add(...all)).not.toContain(false)
     expect((await run(comments.countByStatus)).open).toBe(500)
   })
