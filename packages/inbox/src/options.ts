@@ -38,7 +38,7 @@ export interface InboxOptions extends ServerOptions {
 /** Says what is wrong with an option, in words that also fit its flag. */
 export class OptionError extends Error {
   constructor(
-    readonly option: keyof InboxOptions,
+    readonly option: string,
     readonly problem: string,
   ) {
     super(`Amplify inbox: \`${option}\` ${problem}`)
@@ -64,6 +64,7 @@ const REQUIREMENTS: ReadonlyArray<[keyof InboxOptions, (value: unknown) => boole
   ],
   ["token", isText, "a string that is not empty"],
   ["database", isText, "a file's path or a postgres:// URL"],
+  ["forwarding", (value) => typeof value === "object" && value !== null, "an object"],
   ["authorize", isFunction, "a function"],
   ["identify", isFunction, "a function"],
   ["clientAddress", isFunction, "a function"],
@@ -79,6 +80,9 @@ const REQUIREMENTS: ReadonlyArray<[keyof InboxOptions, (value: unknown) => boole
 
 /** Throws an `OptionError` for the first option that is wrong. */
 export const checkOptions = (options: InboxOptions): void => {
+  const names: ReadonlyArray<string> = REQUIREMENTS.map(([name]) => name)
+  const unknown = Object.keys(options).find((name) => !names.includes(name))
+  if (unknown) throw new OptionError(unknown, `must be one of the options: ${names.join(", ")}.`)
   for (const [name, isRight, expected] of REQUIREMENTS) {
     const value = options[name]
     if (value !== undefined && !isRight(value)) throw new OptionError(name, `must be ${expected}.`)

@@ -6,7 +6,8 @@ import type { ServerOptions } from "../options.js"
 import { ask, NodeRequest } from "./hooks.js"
 import { Warnings } from "./warnings.js"
 
-const isLoopback = (address: string) => /^(::1$|(::ffff:)?127\.)/.test(address)
+/** Takes an address, or a client as `ClientOf` gives it. */
+export const isLoopback = (address: string): boolean => /^(::1$|0:0:0:0$|(::ffff:)?127\.)/.test(address)
 
 /** An IPv4 address, or the first 64 bits of an IPv6 one, since one subscriber has all that begin with them. */
 const networkOf = (text: string): string | undefined => {

@@ -2,7 +2,7 @@
 import { Clock, Effect, type Schema } from "effect"
 import { type HttpServerRequest, HttpServerResponse } from "effect/http"
 import { Forwarding } from "../forwarding/forwarding.js"
-import { makeClientOf } from "../http/client-address.js"
+import { isLoopback, makeClientOf } from "../http/client-address.js"
 import type { AnswerFault } from "../http/faults.js"
 import { readJson } from "../http/json-body.js"
 import { makeRateLimit, type RateLimit } from "../http/rate-limit.js"
@@ -19,6 +19,11 @@ import { userOf } from "./user.js"
 const MOST_COMMENT_BYTES = 512 * 1024
 const MOST_RESULT_BYTES = 16 * 1024
 const DEFAULT_RATE_LIMIT = 60
+
+const NO_ADDRESS =
+  "Posts are not rate-limited, since the client's address is unknown. Set `clientAddress` or `trustProxy`, or `rateLimit: 0`."
+const SHARED_ADDRESS =
+  "Posts from this machine reached the rate limit. If a proxy sends them, all users share that limit until it sets X-Forwarded-For."
 
 const NO_CONTENT = HttpServerResponse.empty({ status: 204 })
 
@@ -51,16 +56,14 @@ export const makeReceive: (
     const commentLimit = makeRateLimit(rateLimit)
     const resultLimit = makeRateLimit(rateLimit)
 
-    const admit = (request: Incoming, limit: RateLimit) =>
-      rateLimit === 0
-        ? Effect.void
-        : Effect.flatMap(clientOf(request), (client) =>
-            client
-              ? limit.take(client)
-              : warnings.once(
-                  "Posts are not rate-limited, since the client's address is unknown. Set `clientAddress` or `trustProxy`, or `rateLimit: 0`.",
-                ),
-          )
+    const admit = Effect.fnUntraced(function* (request: Incoming, limit: RateLimit) {
+      if (rateLimit === 0) return
+      const client = yield* clientOf(request)
+      if (!client) return yield* warnings.once(NO_ADDRESS)
+      yield* Effect.tapError(limit.take(client), () =>
+        isLoopback(client) ? warnings.once(SHARED_ADDRESS) : Effect.void,
+      )
+    })
 
     const receiveComment = Effect.fnUntraced(function* (request: Incoming) {
       yield* admit(request, commentLimit)

@@ -55,12 +55,13 @@ it("answers 503 once it is disposed of", async () => {
   expect([await status(), await inbox.dispose().then(status)]).toEqual([401, 503])
 })
 
-it.each([
+it.each<object>([
   { basePath: "inbox" },
   { token: "" },
   { origins: ["example.com"] },
   { rateLimit: -1 },
   { retentionDays: 0 },
+  { retention: 30 },
 ])("throws at creation for %j", (options) =>
   expect(() => createInbox(options)).toThrow(`\`${Object.keys(options)[0]}\` must be`),
 )

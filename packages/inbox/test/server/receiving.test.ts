@@ -46,6 +46,7 @@ it.each([
 it("limits comments and results apart, tells a browser when to retry, and lets it in then", async () => {
   vi.useFakeTimers({ toFake: ["Date"] })
   onTestFinished(() => void vi.useRealTimers())
+  const lines = logged()
   const { post } = await served({ rateLimit: 1 })
   const comment = () => post("/feedback", feedback(), { origin: "http://localhost:5173" })
   const result = () => post("/results", { id: "a", revision: 1 })
@@ -55,6 +56,7 @@ it("limits comments and results apart, tells a browser when to retry, and lets i
     "retry-after": "60",
     "access-control-expose-headers": "Retry-After",
   })
+  expect(lines("X-Forwarded-For")).toHaveLength(1)
   vi.advanceTimersByTime(60_000)
   expect((await comment()).status).toBe(204)
 })
