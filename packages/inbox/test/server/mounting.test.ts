@@ -70,7 +70,7 @@ it.each<object>([
 const servicesWith = (methods: Partial<Comments["Service"]>) =>
   Layer.effect(
     Comments,
-    Comments.useSync((real) => ({ ...real, ...methods })),
+    Effect.map(Comments, (real) => ({ ...real, ...methods })),
   ).pipe(Layer.provideMerge(forwardingLayer({})), Layer.provideMerge(storeLayer(":memory:")))
 
 effectIt.effect("runs on an app's own service, and acknowledges nothing that it fails to store", () =>
