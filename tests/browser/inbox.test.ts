@@ -244,7 +244,7 @@ it("counts results, with the native sheet apart from prompts", async () => {
   await result("feedback", { opinion: "critical", rating: 2, scale: 5, appVersion: "2.2.0" })
   for (const rating of [10, 9, 7, 0]) await result("answered", { flow: "survey", rating, scale: 10 })
   for (const outcome of ["dismissed", "pending"]) await result(outcome)
-  for (const _ of [1, 2, 3]) await result("requested", { flow: "silent" })
+  for (let count = 0; count < 3; count++) await result("requested", { flow: "silent" })
   await result("never", { shownAt: new Date(Date.now() - 10 * 86_400_000) })
   const page = await signIn()
   await follow(page, "Results")

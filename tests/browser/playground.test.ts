@@ -40,7 +40,7 @@ it.each([
 
 it("sends a comment and its result to the inbox, and remembers the answer", async () => {
   const { context, page } = await untilAsked()
-  await press(page, "Not really")
+  await press(page, "Not really", "Send feedback")
   await page.locator("[data-amplify] textarea").fill("Sync lost my <b>list</b>\nTwice")
   const reported = page.waitForResponse(
     (response) => !!response.request().postData()?.includes('"outcome":"feedback"'),

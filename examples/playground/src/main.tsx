@@ -17,7 +17,7 @@ const Playground = () => {
         <h1>See when Amplify asks, and why</h1>
         <p className="lead">
           Press <b>Save note</b> three times, then <b>Use it for a week</b>. The prompt appears once every
-          rule passes. Answer <b>Not really</b> and write a comment, and it arrives in the <b>Inbox</b>.
+          rule passes. Answer <b>Not really</b> and send feedback, and it arrives in the <b>Inbox</b>.
         </p>
         <div className="columns">
           <NotesApp world={world} />

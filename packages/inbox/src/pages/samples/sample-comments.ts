@@ -110,7 +110,7 @@ export const addSamples = Effect.gen(function* () {
   }
 })
 
-export const removeSamples = Comments.use((comments) => comments.eraseBy({ user: SAMPLE_USER }))
+export const removeSamples = Effect.flatMap(Comments, (comments) => comments.eraseBy({ user: SAMPLE_USER }))
 
 /** Removes the samples if a real comment has come since, so that no page mixes the two. Says whether they stay. */
 export const keepSamplesIfAlone = Effect.gen(function* () {
