@@ -8,7 +8,7 @@ import { type Comment, createInbox, type InboxOptions } from "@amplify/inbox"
 import { onTestFinished } from "vitest"
 
 export const TOKEN = "a-token-for-tests"
-export const BEARER = { authorization: `Bearer ${TOKEN}` }
+const BEARER = { authorization: `Bearer ${TOKEN}` }
 
 /** A comment with the fields that the first release posts. */
 export const feedback = (fields: object = {}) => ({
