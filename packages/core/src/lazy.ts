@@ -1,1 +1,1 @@
-export { lazyAmplify } from "./instance/lazy-amplify.js"
+export { lazyAmplify } from "./stand-ins/lazy-amplify.js"

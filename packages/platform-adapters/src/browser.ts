@@ -1,6 +1,6 @@
 import { type App, customPlatform, type PlatformLayer } from "@amplify/core"
-import { checkApp } from "@amplify/core/adapter"
-import { both, type CrashFilter, openWindow, pageFacts, watchErrors, watchVisibility } from "./page.js"
+import { checkApp, type CrashFilter, watchCrashes } from "@amplify/core/adapter"
+import { both, openWindow, pageFacts, watchVisibility } from "./page.js"
 
 /** What `browser` takes. */
 export interface BrowserOptions {
@@ -36,6 +36,6 @@ export const browser = (options: BrowserOptions): PlatformLayer => {
   return customPlatform({
     facts: () => ({ app, platform: "browser", ...pageFacts(), stores: isOwnTwa(app) ? ["play"] : [] }),
     open: openWindow,
-    watch: (signals) => both(watchVisibility(signals), watchErrors(signals, isCrash)),
+    watch: (signals) => both(watchVisibility(signals), watchCrashes(signals.crash, isCrash)),
   })
 }

@@ -1,9 +1,9 @@
 import { customPlatform, type LifecycleSignals, type PlatformLayer, type Store } from "@amplify/core"
-import { checkOption } from "@amplify/core/adapter"
+import { checkOption, type CrashFilter, watchCrashes } from "@amplify/core/adapter"
 import { type AppOptions, checkAppOption, webApp } from "./app-options.js"
 import { browser } from "./browser.js"
 import { mobileStores, optional } from "./mobile-stores.js"
-import { both, type CrashFilter, pageFacts, watchErrors } from "./page.js"
+import { both, pageFacts } from "./page.js"
 
 /** What `capacitor` takes. */
 export interface CapacitorOptions extends AppOptions {
@@ -94,6 +94,6 @@ export const capacitor = (options: CapacitorOptions): PlatformLayer => {
     },
     // A link that nothing handles resolves, with `completed` false.
     open: async (url) => (await AppLauncher.openUrl({ url })).completed,
-    watch: (signals) => both(watchErrors(signals, isCrash), watchAppState(App, signals)),
+    watch: (signals) => both(watchCrashes(signals.crash, isCrash), watchAppState(App, signals)),
   })
 }

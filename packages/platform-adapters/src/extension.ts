@@ -5,16 +5,8 @@ import {
   type PlatformLayer,
   type Store,
 } from "@amplify/core"
-import { checkOption } from "@amplify/core/adapter"
-import {
-  both,
-  type CrashFilter,
-  openFirefoxMail,
-  openWindow,
-  pageFacts,
-  watchErrors,
-  watchVisibility,
-} from "./page.js"
+import { checkOption, type CrashFilter, watchCrashes } from "@amplify/core/adapter"
+import { both, openFirefoxMail, openWindow, pageFacts, watchVisibility } from "./page.js"
 
 /** What `extension` takes. */
 export interface ExtensionOptions {
@@ -93,7 +85,7 @@ export const extension = (options: ExtensionOptions): PlatformLayer => {
         return watchVisibility({ ...signals, foreground: () => signals.inView?.() })
 
       instances.add(signals)
-      const stop = both(watchErrors(signals, options.isCrash, true), () => instances.delete(signals))
+      const stop = both(watchCrashes(signals.crash, options.isCrash, true), () => instances.delete(signals))
       // Firefox runs a background page in place of a worker, and that page calls itself visible.
       if (options.chrome.extension?.getBackgroundPage?.() !== globalThis)
         return both(watchVisibility(signals), stop)

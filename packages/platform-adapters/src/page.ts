@@ -1,9 +1,6 @@
 // What all platforms with a DOM share: facts from the user agent, and page events.
 import type { Facts, LifecycleSignals, Os } from "@amplify/core"
-import { isHarmless } from "./harmless-errors.js"
-
-/** Says whether an uncaught error counts as a crash. It sees only those that are not known to be harmless. */
-export type CrashFilter = (error: unknown) => boolean
+import { listen } from "@amplify/core/adapter"
 
 const SYSTEMS: ReadonlyArray<readonly [RegExp, Os]> = [
   [/Android/, "android"],
@@ -12,8 +9,6 @@ const SYSTEMS: ReadonlyArray<readonly [RegExp, Os]> = [
   [/Windows/, "windows"],
   [/Linux|CrOS/, "linux"],
 ]
-
-const EXTENSION = /(-extension|webkit-masked-url):\/\//
 
 export const pageFacts = (): Pick<Facts, "os" | "device" | "locale" | "screen"> => {
   const { navigator, screen, devicePixelRatio } = globalThis as Partial<typeof globalThis>
@@ -55,48 +50,10 @@ export const openWindow = (url: string): boolean => {
   return !!opened || isAgent("Electron")
 }
 
-const listen = (
-  target: Partial<EventTarget> | undefined,
-  types: Array<string>,
-  listener: (event: never) => void,
-) => {
-  for (const type of types) target?.addEventListener?.(type, listener as EventListener)
-  return () => {
-    for (const type of types) target?.removeEventListener?.(type, listener as EventListener)
-  }
-}
-
 export const both =
   (...stops: Array<() => void>): (() => void) =>
   () =>
     stops.forEach((stop) => stop())
-
-export const watchErrors = (
-  signals: LifecycleSignals,
-  isCrash?: CrashFilter,
-  isExtension = false,
-): (() => void) =>
-  listen(
-    globalThis,
-    ["error", "unhandledrejection"],
-    (event: Partial<ErrorEvent & PromiseRejectionEvent>) => {
-      const error = event.error ?? event.reason
-      // A failed resource load has no message. Rejections with DOMExceptions are aborts and refused permissions.
-      const isScriptError = error instanceof Error && !(error instanceof DOMException)
-      const message = event.message ?? (isScriptError ? error.message || error.name : undefined)
-      if (!message || isHarmless(message)) return
-      // Only the frame that threw counts: extensions that wrap page APIs appear further down many stacks.
-      const source = event.filename || /\S+:\/\//.exec(error?.stack)?.[0] || ""
-      if (!isExtension && EXTENSION.test(source)) return
-      try {
-        if (isCrash?.(error ?? message) === false) return
-      } catch {
-        // A broken filter must not raise a second error. Counting the crash is the side that does not ask.
-      }
-      // Instances that hot reloading left behind get the same event, whatever was thrown.
-      void signals.crash(event)
-    },
-  )
 
 /** Where there is no page, only a service worker is known to be unseen. A server must stay quiet. */
 export const watchVisibility = (signals: LifecycleSignals): (() => void) => {

@@ -73,6 +73,7 @@ const overlayFor =
     const { journal } = device
     return {
       name: "remote",
+      user: options.user,
       read: (key, signal) =>
         isHistory(key)
           ? onHistory(key, signal, (history) => history.read(signal))

@@ -16,6 +16,8 @@ export const MAX_DOCUMENT_LENGTH = 1_000_000
 export const MAX_DAMAGED_LENGTH = 200_000
 /** Changes held in memory while storage fails. */
 export const MAX_PENDING_CHANGES = 10_000
+/** Milliseconds without activity after which coming to the front starts a session. */
+export const SESSION_GAP = 1_800_000
 /** Levels of `all`, `any` and `not`. */
 export const MAX_RULE_DEPTH = 16
 

@@ -17,6 +17,7 @@ export const makeCollectorHosts = (
   guard: Guard,
   storage: Guarded<StorageService>,
   namespace: string,
+  markWaiting: (name: string, isWaiting: boolean) => void,
 ): CollectorHosts => {
   const sleepers = new Set<() => void>()
   let isAlive = true
@@ -37,8 +38,19 @@ export const makeCollectorHosts = (
   const inStorage = <A>(use: (backend: StorageService) => Effect.Effect<A, unknown>) =>
     guard.promise(guard.run("storage", "Storage", Effect.flatMap(storage, use)))
 
-  const update: CollectorHost["update"] = (name, change) =>
-    inStorage((backend) => backend.update(`${storageKey("collectors", namespace)}/${name}`, change))
+  const update: CollectorHost["update"] = async (name, change) => {
+    let isEmpty = false
+    await inStorage((backend) =>
+      backend.update(`${storageKey("collectors", namespace)}/${name}`, (before) => {
+        const after = change(before)
+        isEmpty = after === undefined
+        // The page may end between the write and its confirmation.
+        if (!isEmpty) markWaiting(`collectors/${name}`, true)
+        return after
+      }),
+    )
+    if (isEmpty) markWaiting(`collectors/${name}`, false)
+  }
 
   return {
     make: (code, subject) => ({

@@ -10,6 +10,7 @@ import { followClock, withClockRepaired } from "../history/clock.js"
 import { edit, type History } from "../history/history.js"
 import { decide, type Decision, eventsIn, faulted, firstEligibleAt, flatten } from "../rules/decision.js"
 import { Presets } from "../rules/presets.js"
+import { type Requirement, requirementsFor } from "../rules/requirements.js"
 import type { Rule, RuleContext, RuleSource } from "../rules/rule.js"
 import { standingRules } from "../rules/standing.js"
 import { checkRules } from "../rules/validation.js"
@@ -37,6 +38,8 @@ export interface Decisions {
   readonly eventsInRules: () => ReadonlyArray<string>
   allows(candidate: Candidate): Guarded<boolean>
   explain(candidate: Guarded<Candidate>): Effect.Effect<Decision>
+  /** What must happen before the rules can pass, and the history that says so. It runs no custom rule. */
+  requirements(candidate: Candidate): Guarded<{ requirements: Array<Requirement>; history: History }>
   /** Records `event` if the rules allow it, and if `isWanted` still says so at the write. */
   claim(candidate: Candidate, event: EventName, force?: boolean, isWanted?: () => boolean): Guarded<Claim>
 }
@@ -74,23 +77,25 @@ export const makeDecisions = (guard: Guard, config: DecisionOptions): Decisions 
     return answers
   })
 
-  const evaluate = Effect.fnUntraced(function* (
-    { stored, facts, flow, outlets }: Candidate,
-    force?: boolean,
-  ) {
+  /** All that a decision needs, but for the answers of custom rules. */
+  const gather = Effect.fnUntraced(function* ({ stored, facts, flow, outlets }: Candidate, force?: boolean) {
     const rules = force ? [] : yield* rulesFor(flow)
     const snapshot = yield* stored.read
     const now = guard.now()
     // The clock may have returned since the last write, or that write came from another device.
     const history = snapshot.setBack ? withClockRepaired(snapshot, now) : snapshot
-    const context = { history, facts, now }
-    const situation: Situation = { ...context, outlets, custom: yield* askCustomRules(rules, context) }
     const standing = standingRules(history, {
       laterDays,
       lacksCollector: needsCollector(flow) && outlets.length === 0,
       isNativeSheet: flow === "silent",
     })
-    const decision = decide([...rules, ...standing], situation, force || config.alwaysShow)
+    return { rules: [...rules, ...standing], context: { history, facts, now }, outlets, snapshot }
+  })
+
+  const evaluate = Effect.fnUntraced(function* (candidate: Candidate, force?: boolean) {
+    const { rules, context, outlets, snapshot } = yield* gather(candidate, force)
+    const situation: Situation = { ...context, outlets, custom: yield* askCustomRules(rules, context) }
+    const decision = decide(rules, situation, force || config.alwaysShow)
     if (config.log) guard.log(describe(decision))
     return { decision, situation, snapshot }
   })
@@ -99,6 +104,14 @@ export const makeDecisions = (guard: Guard, config: DecisionOptions): Decisions 
     eventsInRules: () => eventsIn(lastRules),
 
     allows: (candidate) => Effect.map(evaluate(candidate), ({ decision }) => decision.allowed),
+
+    requirements: (candidate) =>
+      Effect.map(gather(candidate, config.alwaysShow), ({ rules, context, outlets }) => ({
+        requirements: config.alwaysShow
+          ? []
+          : requirementsFor(rules, { ...context, outlets, custom: new Map() }),
+        history: context.history,
+      })),
 
     explain: (candidate) =>
       candidate.pipe(

@@ -27,14 +27,14 @@ export interface Presence {
   /** Milliseconds until the next pause in use, if nothing else happens. */
   untilPause(): number
   /** Calls back each time that the platform says that the app is in use, even twice in a row. */
-  onUse(listener: () => void): void
+  onUse(listener: (isAtStart: boolean) => void): void
   onLeave(listener: () => void): void
   onChange(listener: () => void): void
 }
 
 export const makePresence = (guard: Guard): Presence => {
   const { now } = guard
-  const useListeners = makeListeners(guard)
+  const useListeners = makeListeners<[isAtStart: boolean]>(guard)
   const leaveListeners = makeListeners(guard)
   const changeListeners = makeListeners(guard)
   let state: PresenceState = "unknown"
@@ -45,7 +45,7 @@ export const makePresence = (guard: Guard): Presence => {
     const previous = state
     state = next
     if (next !== previous) arrivedAt = now()
-    if (next === "in-use") useListeners.notify()
+    if (next === "in-use") useListeners.notify(previous === "unknown")
     else if (previous === "in-use") leaveListeners.notify()
     if (next !== previous) changeListeners.notify()
   }

@@ -1,12 +1,10 @@
 // What can happen in an app, as changes to its history.
 import { type EventName, isBuiltIn } from "../base/events.js"
 import type { App, Facts } from "../base/facts.js"
-import { MAX_DAYS, MAX_EVENTS, MAX_RECENT } from "../base/limits.js"
+import { MAX_DAYS, MAX_EVENTS, MAX_RECENT, SESSION_GAP } from "../base/limits.js"
 import { YEAR } from "./clock.js"
-import { copyEvents, DAY, type Draft, eventsOf, withLatest } from "./history.js"
+import { copyEvents, type Draft, eventsOf, localDayOf, withLatest } from "./history.js"
 import { nextRanks } from "./order.js"
-
-const SESSION_GAP = 1_800_000
 
 /**
  * Says whether the event can be recorded. In a full history, it takes the place of the app's event that
@@ -44,7 +42,7 @@ export const recordEvent = (draft: Draft, event: EventName, at: number, app: App
 
 /** Notes that the app is in use, which holds off the next session. */
 export const recordActivity = (draft: Draft, at: number): void => {
-  const day = Math.floor((at - new Date(at).getTimezoneOffset() * 60_000) / DAY)
+  const day = localDayOf(at)
   if (!draft.days.includes(day)) draft.days = withLatest(draft.days, day, MAX_DAYS)
   draft.activeAt = at
 }

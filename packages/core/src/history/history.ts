@@ -2,6 +2,10 @@
 
 export const DAY = 86_400_000
 
+/** The day of a time in the device's zone, counted from 1970. */
+export const localDayOf = (at: number): number =>
+  Math.floor((at - new Date(at).getTimezoneOffset() * 60_000) / DAY)
+
 /** All that is kept about one event. Times are epoch milliseconds. */
 export interface EventRecord {
   readonly count: number

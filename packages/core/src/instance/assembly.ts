@@ -10,6 +10,7 @@ import { collectorsOf, routeFor } from "../collecting/route.js"
 import { makeDecisions } from "../deciding/decisions.js"
 import { makePresence } from "../deciding/presence.js"
 import { makeStartGate } from "../deciding/start-gate.js"
+import { TAKE_OVER } from "../notes/handover.js"
 import { makeAnswer } from "../prompting/answer.js"
 import { makeCommentBox } from "../prompting/comment-box.js"
 import { makeCurrentPrompt } from "../prompting/current-prompt.js"
@@ -22,6 +23,7 @@ import { makeShowings } from "../prompting/showing.js"
 import { makeStart } from "../prompting/start.js"
 import { makeCommentDrafts } from "../recording/comment-drafts.js"
 import { makePendingChanges } from "../recording/pending-changes.js"
+import { openSleepNotes } from "../recording/sleep-notes.js"
 import { makeTracker } from "../recording/tracker.js"
 import { type Guard, withSafeAnswer } from "../runtime/guard.js"
 import { makeListeners } from "../runtime/listeners.js"
@@ -29,6 +31,8 @@ import type { AmplifyConfig } from "./config.js"
 import { connect, type Services } from "./connection.js"
 import type { Instance } from "./instance.js"
 import { makeLifetime, untilDisposed } from "./lifetime.js"
+import { makeTakeOver } from "./take-over.js"
+import { makeWakeConditions, markWaiting } from "./wake-condition.js"
 
 export const assemble = (config: AmplifyConfig, guard: Guard, services: Services): Instance => {
   const { namespace = "default" } = config
@@ -44,15 +48,17 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
   const gate = makeStartGate(guard, presence, subscribers.notify)
 
   // Recording. It goes on during dispose, which flushes.
+  const sleepNotes = openSleepNotes(storage, namespace)
   const pending = makePendingChanges({
     guard,
     namespace,
     storage,
     openHistory: connection.openHistory,
+    sleepNotes,
     eventsInRules: decisions.eventsInRules,
   })
   const tracker = makeTracker(guard, pending)
-  const drafts = makeCommentDrafts(guard, storage, namespace)
+  const drafts = makeCommentDrafts(guard, storage, namespace, markWaiting(guard, sleepNotes))
   const upToDateHistory = Effect.gen(function* () {
     yield* historyUntilDisposed
     presence.assumeInUseIfUnstated()
@@ -61,7 +67,7 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
   })
 
   // Collecting.
-  const hosts = makeCollectorHosts(guard, storage, namespace)
+  const hosts = makeCollectorHosts(guard, storage, namespace, markWaiting(guard, sleepNotes))
   const chain = makeCollectorChain(guard, hosts, connection.openLink)
   const collectors = Effect.map(historyUntilDisposed, ({ facts }) => collectorsOf(routeFor(config, facts)))
   const canHaveDraft = Effect.map(collectors, (all) => all.some(isCommentBox))
@@ -83,11 +89,16 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
     hasSubscribers: subscribers.hasAny,
   })
 
+  // Telling a dormant stand-in when to wake. This too goes on during dispose.
+  const candidate = makeRouteResolver(config, connection.openHistory, chain).forPrompt
+  const wakeConditions = makeWakeConditions({ guard, sleepNotes, decisions, candidate })
+
   // What the app can ask for.
   const flush = Effect.gen(function* () {
     const isStored = yield* pending.flush.pipe(Effect.as(true), withSafeAnswer(false))
     yield* reporting.flush
     yield* drafts.flush.pipe(withSafeAnswer(undefined))
+    yield* wakeConditions.flush
     return isStored
   })
 
@@ -128,8 +139,14 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
 
   // How the parts react to the world outside.
   const hideIfDoneElsewhere = Effect.andThen(current.hideIfAnsweredElsewhere, box.hideIfSentElsewhere)
-  const onHistoryChanged = () =>
-    void guard.fork(Effect.andThen(hideIfDoneElsewhere, Effect.sync(subscribers.notify)))
+  const onHistoryChanged = () => {
+    wakeConditions.update()
+    guard.fork(Effect.andThen(hideIfDoneElsewhere, Effect.sync(subscribers.notify)))
+  }
+  pending.onAdded(wakeConditions.beforeStoring)
+  pending.onStored(wakeConditions.update)
+  // A showing is stored by its claim, and not as a pending change.
+  events.addListener(wakeConditions.update)
   pending.onStored((hasStoredOthers) => (hasStoredOthers ? onHistoryChanged() : subscribers.notify()))
 
   let isFirstUse = true
@@ -140,8 +157,8 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
     if (yield* canHaveDraft)
       yield* resendInterruptedComment({ drafts, chain, showings, route: routes.forOpen })
   })
-  presence.onUse(() => {
-    tracker.foreground()
+  presence.onUse((isAtStart) => {
+    tracker.foreground(isAtStart)
     guard.fork(isFirstUse ? resumeEarlierWork : hideIfDoneElsewhere)
     isFirstUse = false
   })
@@ -187,6 +204,7 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
     ),
     reset: lifetime.unlessDisposed(reset).pipe(withSafeAnswer(false)),
     flush,
+    [TAKE_OVER]: makeTakeOver({ guard, flush, track, notifySubscribers: subscribers.notify }),
     dispose: () => lifetime.dispose(shutDown),
   }
 }

@@ -1,6 +1,7 @@
 // An assembled instance. Apps see it through one of two faces: the client, or the `Amplify` service.
 import type * as Effect from "effect/Effect"
 import type { History } from "../history/history.js"
+import type { TakesOver } from "../notes/handover.js"
 import type { TakeAnswer } from "../prompting/answer.js"
 import type { Open } from "../prompting/open.js"
 import type { Start } from "../prompting/start.js"
@@ -11,7 +12,7 @@ import type { AmplifyClient } from "./client.js"
 type PlainMethods = "track" | "reportCrash" | "promptState" | "subscribe" | "onEvent" | "dispose"
 
 /** The members of `AmplifyClient`, with effects in place of its promises. */
-export interface Instance extends Pick<AmplifyClient, PlainMethods> {
+export interface Instance extends Pick<AmplifyClient, PlainMethods>, TakesOver {
   readonly shouldPrompt: Effect.Effect<boolean>
   readonly explain: Effect.Effect<Decision>
   readonly promptIfReady: Start

@@ -20,6 +20,8 @@ export interface Change {
   /** When it happened, which may be long before it is stored. */
   readonly at: number
   readonly event?: string
+  /** Marks the `launch` with which an instance starts, and its `foreground` if it starts in front. */
+  readonly isArrival?: boolean
   /** Shared by the instances that saw the same occurrence, so that it counts once in a history. */
   readonly receipt?: readonly [writer: string, sequence: number]
 }

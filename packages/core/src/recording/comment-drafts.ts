@@ -55,6 +55,7 @@ export const makeCommentDrafts = (
   guard: Guard,
   storage: Guarded<StorageService>,
   namespace: string,
+  markWaiting: (name: string, isWaiting: boolean) => void,
 ): CommentDrafts => {
   const stored = makeStoredText(guard, storage, storageKey("draft", namespace))
   let draft: CommentDraft | undefined
@@ -63,6 +64,7 @@ export const makeCommentDrafts = (
   const set = (next: CommentDraft | undefined) => {
     draft = next
     isKnown = true
+    markWaiting("draft", !!next)
     stored.write(next && JSON.stringify(next))
   }
 
@@ -70,9 +72,10 @@ export const makeCommentDrafts = (
     guard,
     Effect.map(stored.read, (text) => {
       // The user may have typed, or the app reset, during the read.
-      if (isKnown || text === undefined) return
-      draft = parse(text)
-      if (!draft) set(undefined)
+      if (isKnown) return
+      draft = text === undefined ? undefined : parse(text)
+      markWaiting("draft", !!draft)
+      if (text !== undefined && !draft) set(undefined)
     }),
   )
 

@@ -9,11 +9,14 @@ import { MAX_JOURNAL_ENTRIES, MAX_PENDING_CHANGES } from "../base/limits.js"
 import { followClock } from "../history/clock.js"
 import { edit, type History } from "../history/history.js"
 import { newWriter, receiptOf, recordReceipt } from "../history/receipts.js"
+import { NOTES } from "../notes/notebook.js"
 import type { Guard, Guarded } from "../runtime/guard.js"
 import { makeListeners } from "../runtime/listeners.js"
 import type { StorageService } from "../services/storage.js"
 import { applyChange, type Change } from "./change.js"
 import { type Batch, parseBatch, writerJournal } from "./journal.js"
+import { changeOfNote, changesOfBatch, mergeByTime, type NumberedChange } from "./numbered-changes.js"
+import { factsAt, removeStoredNotes, type SleepNotes, takeStock } from "./sleep-notes.js"
 import type { OpenHistory } from "./stored-history.js"
 
 export interface PendingChanges {
@@ -25,10 +28,12 @@ export interface PendingChanges {
   writeNow(): void
   /** Finishes a write before it returns, where the storage can. */
   writeSync(): void
-  /** Ends when every change added so far is stored, and all that a closed page left in the journal. */
+  /** Ends when every change added so far is stored, and all that other pages have left in the journal or the notebook. */
   readonly flush: Guarded<void>
   /** True when storage is failing and too much waits for it. */
   isFull(): boolean
+  /** Calls back for each change as it is added. */
+  onAdded(listener: (change: Change) => void): void
   /** Calls back after each write, and says whether it included the changes of other pages. */
   onStored(listener: (hasStoredOthers: boolean) => void): void
 }
@@ -38,13 +43,15 @@ interface Needs {
   readonly namespace: string
   readonly storage: Guarded<StorageService>
   readonly openHistory: Guarded<OpenHistory>
+  readonly sleepNotes: Guarded<SleepNotes | undefined>
   /** The events that must keep their place in a full history. */
   readonly eventsInRules: () => ReadonlyArray<string>
 }
 
 export const makePendingChanges = (needs: Needs): PendingChanges => {
-  const { guard, namespace, storage, openHistory, eventsInRules } = needs
+  const { guard, namespace, storage, openHistory, sleepNotes, eventsInRules } = needs
   const writer = newWriter()
+  const addedListeners = makeListeners<[Change]>(guard)
   const storedListeners = makeListeners<[hasStoredOthers: boolean]>(guard)
   const pending: Array<Change> = []
   /** How many of this writer's changes are known to be stored. */
@@ -65,44 +72,47 @@ export const makePendingChanges = (needs: Needs): PendingChanges => {
     return journal
   })
 
-  /** Applies those changes of a batch that the history has no receipt for. */
-  const applyBatch = (
+  /** Applies those of the changes that the history has no receipt for. */
+  const applyAll = (
     history: History,
-    [batchWriter, confirmedBefore, changes]: Batch,
+    all: ReadonlyArray<NumberedChange>,
     facts: Facts,
+    standIn?: string,
   ): History => {
-    const alreadyStored = Math.max(
-      batchWriter === writer ? confirmed : confirmedBefore,
-      receiptOf(history, batchWriter),
-    )
-    const last = confirmedBefore + changes.length
-    if (alreadyStored >= last) return history
+    const isConfirmed = (each: NumberedChange) => each.writer === writer && each.sequence <= confirmed
+    const fresh = all.filter((each) => !isConfirmed(each) && each.sequence > receiptOf(history, each.writer))
+    if (fresh.length === 0) return history
     return edit(history, (draft) => {
       const eventsToKeep = eventsInRules()
       followClock(draft, guard.now())
-      for (const change of changes.slice(alreadyStored - confirmedBefore))
-        applyChange(draft, change, facts, guard, eventsToKeep)
-      recordReceipt(draft, batchWriter, last)
+      for (const { change, note, writer: from } of fresh) {
+        // The user arrived when the stand-in did, which may be long before the engine.
+        if (standIn && from === writer && change.isArrival) continue
+        applyChange(draft, change, note ? factsAt(note, draft, facts, standIn) : facts, guard, eventsToKeep)
+      }
+      const lastSequences = new Map(fresh.map((each) => [each.writer, each.sequence]))
+      for (const [name, sequence] of lastSequences) recordReceipt(draft, name, sequence)
     })
   }
 
   const write = Effect.gen(function* () {
     const { stored, facts } = yield* openHistory
     const journal = yield* openJournal
+    const { notebook, standIn } = (yield* sleepNotes) ?? {}
+    const { notes = [], names = [] } = notebook ? takeStock(notebook) : {}
     const others = journal.othersEntries()
-    const batches = [...others.map(parseBatch), ownBatch()]
+    const journalled = [...others.map(parseBatch), ownBatch()].flatMap(changesOfBatch)
+    const all = mergeByTime(notes.map(changeOfNote), journalled)
     const last = addedSoFar()
 
-    const onlyAdds = batches.every(([, , changes]) => changes.every(({ kind }) => kind !== "clear"))
+    const onlyAdds = all.every(({ change }) => change.kind !== "clear")
     if (!onlyAdds) yield* stored.dropDamaged
-    yield* stored.update(
-      (history) => batches.reduce((before, batch) => applyBatch(before, batch, facts), history),
-      onlyAdds,
-    )
+    yield* stored.update((history) => applyAll(history, all, facts, standIn), onlyAdds)
 
     // A later write may have been confirmed first, and then there is nothing left to remove.
     confirmed += pending.splice(0, Math.max(0, last - confirmed)).length
     journal.removeStored(others)
+    if (notebook && names.length > 0) removeStoredNotes(notebook, names)
     yield* updateJournal
     storedListeners.notify(others.length > 0)
   })
@@ -123,10 +133,16 @@ export const makePendingChanges = (needs: Needs): PendingChanges => {
     const journal = yield* updateJournal
     if (journal.othersEntries().length > 0) yield* joinOrStartWrite
     while (confirmed < last) yield* joinOrStartWrite
+    // A write that was under way may have begun before the latest notes.
+    const notes = yield* sleepNotes
+    if (notes?.notebook.names(NOTES).length) yield* Fiber.join(startWrite())
   })
 
   return {
-    add: (change) => void pending.push(change),
+    add: (change) => {
+      pending.push(change)
+      addedListeners.notify(change)
+    },
     writeSoon: () => {
       if (isScheduled || guard.isReporting()) return
       isScheduled = true
@@ -142,13 +158,14 @@ export const makePendingChanges = (needs: Needs): PendingChanges => {
     writeSync: () => {
       guard.fork(
         Effect.map(openHistory, ({ stored, facts }) => {
-          const batch = ownBatch()
-          stored.updateSync((history) => applyBatch(history, batch, facts))
+          const own = changesOfBatch(ownBatch())
+          stored.updateSync((history) => applyAll(history, own, facts))
         }),
       )
     },
     flush,
     isFull: () => isFailing && pending.length >= MAX_PENDING_CHANGES,
+    onAdded: addedListeners.add,
     onStored: storedListeners.add,
   }
 }

@@ -11,7 +11,8 @@ export interface Tracker {
   track(event: EventName, isUse: boolean): void
   /** Starts the write before it returns: the next thing may be a link that leaves the app. */
   recordNow(events: ReadonlyArray<PromptEvent>): void
-  foreground(): void
+  /** `isArrival` says that the user was there already when the instance started. */
+  foreground(isArrival: boolean): void
   background(): void
   crash(cause: unknown): void
   reset(isUse: boolean): void
@@ -38,7 +39,7 @@ export const makeTracker = (guard: Guard, pending: PendingChanges): Tracker => {
     return [(crashWriter ??= newWriter()), lastHeard]
   }
 
-  add("launch")
+  pending.add({ kind: "launch", at: guard.now(), isArrival: true })
 
   return {
     track: (event, isUse) => {
@@ -54,7 +55,10 @@ export const makeTracker = (guard: Guard, pending: PendingChanges): Tracker => {
       for (const event of events) add("event", event)
       if (events.length > 0) pending.writeNow()
     },
-    foreground: () => addSoon("foreground"),
+    foreground: (isArrival) => {
+      pending.add({ kind: "foreground", at: guard.now(), ...(isArrival && { isArrival }) })
+      pending.writeSoon()
+    },
     background: () => addSoon("background"),
     crash: (cause) => {
       add("event", "APP_CRASHED", cause && typeof cause === "object" ? receiptFor(cause) : undefined)

@@ -35,6 +35,8 @@ interface Finding {
   /** A function, since a replay of millions of rows reads none. */
   readonly message: () => string
   readonly turnsAt?: number
+  /** For a rule that counts, how many more would turn it over. */
+  readonly turnsAfter?: number
   readonly rules?: ReadonlyArray<Verdict>
 }
 
@@ -43,6 +45,7 @@ const atLeast = (least: number, subject: string, count = 0, turnsAt?: number): F
   unmet: "too-few",
   message: () => `${subject}: ${count}, needs at least ${least}`,
   turnsAt,
+  turnsAfter: least - count,
 })
 
 const fewerThan = (limit: number, subject: string, count = 0, turnsAt?: number): Finding => ({
@@ -50,6 +53,7 @@ const fewerThan = (limit: number, subject: string, count = 0, turnsAt?: number):
   unmet: "too-many",
   message: () => `${subject}: ${count}, needs fewer than ${limit}`,
   turnsAt,
+  turnsAfter: limit - count,
 })
 
 const waited = (
@@ -201,3 +205,7 @@ export const judge = (rule: Rule, situation: Situation): Verdict => {
 }
 
 export const passes = (rule: Rule, situation: Situation): boolean => examine(rule, situation).passed
+
+/** It is 0 or less for a rule that no count can turn over. */
+export const occurrencesToTurn = (rule: Rule, situation: Situation): number =>
+  examine(rule, situation).turnsAfter ?? 0

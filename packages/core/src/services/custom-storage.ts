@@ -46,6 +46,9 @@ const serviceOn = (open: () => StorageBackend): StorageService & { close(): void
     get name() {
       return opened?.name ?? "custom"
     },
+    get user() {
+      return opened?.user
+    },
     get journal() {
       return opened?.journal
     },

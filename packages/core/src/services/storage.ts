@@ -17,6 +17,8 @@ export interface Journal {
 export interface SharedMethods {
   /** Named in error messages. */
   readonly name: string
+  /** For a storage that holds one signed-in user's data, and shares it with their other devices: the app's name for them. */
+  readonly user?: string
   /** `update` for a process that is about to die. */
   updateSync?(key: string, change: TextChange): void
   /** Holds each change until its write is confirmed. Another instance stores what a closed page left there. */

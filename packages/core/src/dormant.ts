@@ -1,0 +1,1 @@
+export { type DormantAmplify, dormantAmplify, type DormantOptions } from "./stand-ins/dormant-amplify.js"
