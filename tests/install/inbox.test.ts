@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process"
 import { existsSync } from "node:fs"
 import { delimiter, join } from "node:path"
-import { type Program, scratchFolder, startProgram } from "@amplify/harness"
+import { scratchFolder, startProgram } from "@amplify/harness"
 import { transformSync } from "esbuild"
 import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest"
 import { clientOf, cookieOf, feedback, TOKEN } from "../../packages/inbox/test/server/client.js"
@@ -53,7 +53,7 @@ const nextJs = (bundler: string) => (env: Environment) => {
   return node(env, next, "start", "site", "--hostname=127.0.0.1", "--port=0")
 }
 
-it.each<[string, string, (env: Environment) => Program]>([
+it.each<[string, string, (env: Environment) => ReturnType<typeof startProgram>]>([
   ["the command", "", (env) => startProgram(command, ["--port", "0"], { cwd: folder, env })],
   ["Hono", "/admin/inbox", (env) => node(env, "hono.js")],
   ["Express", "/admin/inbox", (env) => node(env, "express.js")],

@@ -1,10 +1,10 @@
-import { IncomingMessage, type ServerResponse } from "node:http"
+import type { IncomingMessage, ServerResponse } from "node:http"
 import * as NodeHttpServer from "@effect/platform-node/NodeHttpServer"
 import { Cause, Context, Effect, Exit, Layer, Scope } from "effect"
 import { HttpEffect, HttpServerResponse } from "effect/http"
 import { InboxApp, inboxLayer } from "./http/app.js"
 import { unavailable } from "./http/faults.js"
-import { NodeRequest } from "./http/hooks.js"
+import { isNodeRequest, NodeRequest } from "./http/hooks.js"
 import type { InboxOptions } from "./options.js"
 import { servicesLayer } from "./services.js"
 
@@ -56,8 +56,7 @@ export const createInbox = (options: InboxOptions = {}): Inbox => {
 
   // Hono on Node passes Node's request along, which has the client's address.
   const fetch = async (request: Request, host?: { readonly incoming?: unknown }) => {
-    const context =
-      host?.incoming instanceof IncomingMessage ? Context.make(NodeRequest, host.incoming) : undefined
+    const context = isNodeRequest(host?.incoming) ? Context.make(NodeRequest, host.incoming) : undefined
     return (await handlers())?.fetch(request, context) ?? HttpServerResponse.toWeb(unavailable().response)
   }
 

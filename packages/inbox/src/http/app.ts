@@ -1,4 +1,3 @@
-import { IncomingMessage } from "node:http"
 import { ByteSize, Context, Effect, Layer, type Scope } from "effect"
 import { HttpRouter, HttpServerRequest, type HttpServerResponse } from "effect/http"
 import { makeGuard } from "../access/guard.js"
@@ -13,7 +12,7 @@ import { Results } from "../store/results.js"
 import type { Settings } from "../store/settings.js"
 import type { StoreError } from "../store/store-error.js"
 import { makeAnswerFault } from "./faults.js"
-import { NodeRequest } from "./hooks.js"
+import { isNodeRequest, NodeRequest } from "./hooks.js"
 import { basePathOf, locate, pathOf, withBody } from "./host.js"
 import { BasePath } from "./mount.js"
 import { withPrivateHeaders } from "./private-headers.js"
@@ -69,7 +68,7 @@ const make = Effect.fnUntraced(function* (options: ServerOptions) {
             Effect.map(withPrivateHeaders),
           )
     const { source } = original
-    const wasRebuilt = request.source !== source && source instanceof IncomingMessage
+    const wasRebuilt = request.source !== source && isNodeRequest(source)
     return yield* wasRebuilt ? Effect.provideService(response, NodeRequest, source) : response
   })
   return InboxApp.of({ respond: Effect.catchCause(respond, answerFault) })

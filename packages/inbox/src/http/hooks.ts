@@ -1,7 +1,11 @@
-import { IncomingMessage } from "node:http"
-import { Context, Effect } from "effect"
+import type { IncomingMessage } from "node:http"
+import { Context, Effect, Predicate } from "effect"
 import type { HttpServerRequest } from "effect/http"
 import type { RequestHook } from "../options.js"
+
+/** `instanceof` would need an import of node:http, which loads Node's fetch and adds its globals. */
+export const isNodeRequest = (value: unknown): value is IncomingMessage =>
+  Predicate.hasProperty(value, "httpVersion")
 
 /** Node's own request, where the inbox got a Fetch request that was made from one. */
 export const NodeRequest: Context.Reference<IncomingMessage | undefined> = Context.Reference(
@@ -27,6 +31,6 @@ export const ask = <A>(
 ): Effect.Effect<A> =>
   Effect.flatMap(NodeRequest, (nodeRequest) =>
     Effect.promise(async () =>
-      hook(toFetchRequest(request), request.source instanceof IncomingMessage ? request.source : nodeRequest),
+      hook(toFetchRequest(request), isNodeRequest(request.source) ? request.source : nodeRequest),
     ),
   )

@@ -1,9 +1,9 @@
 // Undoes what the framework that the inbox is mounted in has done to a request.
-import { IncomingMessage } from "node:http"
+import type { IncomingMessage } from "node:http"
 import { Effect } from "effect"
 import { HttpServerRequest } from "effect/http"
 import type { ServerOptions } from "../options.js"
-import { toFetchRequest } from "./hooks.js"
+import { isNodeRequest, toFetchRequest } from "./hooks.js"
 import { Refusal } from "./refusal.js"
 
 type Incoming = HttpServerRequest.HttpServerRequest
@@ -46,7 +46,7 @@ const serialise = (body: unknown, contentType = ""): BodyInit => {
 /** Gives a request its body back, if a parser such as `express.json()` has read it. */
 export const withBody = (request: Incoming): Effect.Effect<Incoming, Refusal> => {
   const { source, method, url, headers, remoteAddress, protocol } = request
-  const wasRead = source instanceof IncomingMessage && source.readableEnded
+  const wasRead = isNodeRequest(source) && source.readableEnded
   if (!wasRead || method === "GET" || method === "HEAD") return Effect.succeed(request)
   return Effect.try({
     try: () => serialise((source as ExpressRequest).body, headers["content-type"]),

@@ -3,7 +3,7 @@ import { once } from "node:events"
 import { createServer } from "node:http"
 import type { AddressInfo } from "node:net"
 import { join } from "node:path"
-import { type Program, ROOT, startProgram } from "@amplify/harness"
+import { ROOT, startProgram } from "@amplify/harness"
 import { type Comment, createInbox, type InboxOptions } from "@amplify/inbox"
 import { onTestFinished } from "vitest"
 
@@ -77,7 +77,7 @@ export const served = async (options?: InboxOptions, copies = 1) => {
 }
 
 /** Runs the command from its sources, after the shell commands in `before`. */
-export const runCommand = (flags: Array<string>, { token = TOKEN, before = ":" } = {}): Program => {
+export const runCommand = (flags: Array<string>, { token = TOKEN, before = ":" } = {}) => {
   const command = [process.execPath, "--import=tsx", join(ROOT, "packages/inbox/src/cli.ts"), ...flags]
   const program = startProgram("sh", ["-c", `${before}; exec "$@"`, "sh", ...command], {
     cwd: ROOT,

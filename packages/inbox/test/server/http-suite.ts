@@ -42,7 +42,7 @@ export const httpSuite = (newDatabase: () => Promise<string>, copies: number): v
     await app.prompt()
     await app.answer({ answer: "critical", rating: 2 }, "agree", { answer: "send", comment: "Too slow" })
     await expect
-      .poll(comments)
+      .poll(() => comments())
       .toMatchObject([
         { comment: "Too slow", rating: 2, scale: 5, status: "open", context: { screen: "/notes" } },
       ])
