@@ -7,3 +7,5 @@ if (unknown) throw Error(`There is no part "${unknown}". The parts are ${Object.
 
 for (const [name, measure] of Object.entries(PARTS))
   if (wanted.length === 0 || wanted.includes(name)) await measure()
+
+export {}
