@@ -1,5 +1,7 @@
 #!/usr/bin/env node
-// This file imports nothing until it knows that Node is new enough to load the rest.
+// This file imports nothing of the inbox until it knows that Node is new enough to load it.
+import { setFlagsFromString } from "node:v8"
+
 const [major = 0, minor = 0] = process.versions.node.split(".").map(Number)
 
 if (major < 22 || (major === 22 && minor < 19)) {
@@ -14,5 +16,8 @@ if (major < 22 || (major === 22 && minor < 19)) {
     const isAboutSqlite = warning.name === "ExperimentalWarning" && warning.message.includes("SQLite")
     if (!isAboutSqlite) for (const print of printers) print(warning)
   })
+  // On a machine with memory to spare, V8 lets hundreds of megabytes of garbage gather during an export.
+  setFlagsFromString("--semi-space-growth-factor=1")
+  setFlagsFromString("--heap-growing-percent=20")
   void import("./command/main.js").then(({ main }) => main(process.argv.slice(2)))
 }

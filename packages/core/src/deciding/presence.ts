@@ -6,7 +6,7 @@ import { makeListeners } from "../runtime/listeners.js"
 const WAIT_AFTER_ARRIVAL_MS = 10_000
 const WAIT_AFTER_ACTIVITY_MS = 3000
 
-export type PresenceState =
+type PresenceState =
   /** The platform has not been asked yet. */
   | "unknown"
   /** It has said nothing, which counts as in front from the first thing that the app does. */

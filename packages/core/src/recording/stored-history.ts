@@ -11,7 +11,7 @@ import type { StorageService, TextChange } from "../services/storage.js"
 import type { Guard, Guarded } from "../runtime/guard.js"
 
 /** Returns the history that it was given to leave it as it is. */
-export type HistoryChange = (history: History) => History
+type HistoryChange = (history: History) => History
 
 export interface StoredHistory {
   /** Gives the same object for as long as the stored text is the same. */

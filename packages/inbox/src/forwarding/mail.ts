@@ -1,6 +1,5 @@
 import { Socket } from "node:net"
 import { Effect } from "effect"
-import { createTransport } from "nodemailer"
 import type { Comment } from "../domain/comment.js"
 import { connectionError, DeliveryError, type Destination } from "./destination.js"
 import { messageIdOf } from "./message-id.js"
@@ -61,6 +60,8 @@ export const mail = (settings: MailSettings, inboxUrl?: URL): Destination => ({
   label: "Mail",
   paceMs: 1000,
   send: Effect.fnUntraced(function* (comment) {
+    // Importing it adds globals, which only an app that forwards by mail should get.
+    const { createTransport } = yield* Effect.promise(() => import("nodemailer"))
     // Nodemailer only half-closes its socket, which a silent server would then hold open.
     const socket = yield* Effect.acquireRelease(
       Effect.sync(() => new Socket()),

@@ -29,7 +29,7 @@ export class Database extends Context.Service<
 >()("@amplify/inbox/Database") {}
 
 /** The message of the innermost cause, which is the one that names the fault. */
-export const reasonOf = (error: unknown): string => {
+const reasonOf = (error: unknown): string => {
   if (error instanceof AggregateError) return reasonOf(error.errors[0])
   if (!(error instanceof Error)) return String(error)
   return error.cause instanceof Error ? reasonOf(error.cause) : error.message
