@@ -181,7 +181,7 @@ settings:
   autoInstallPeers: false
   excludeLinksFromLockfile: false
 
-pnpmfileChecksum: sha256-9UYFIJ+8aaDTuQEmNdJ6YMpU2umvj5cx/kLJ+5RUA00=
+pnpmfileChecksum: sha256-zgbuLiU5Q213U5UZJjLUndsx2TN+w76lixyCrmY2KMA=
 
 importers:
 
