@@ -25,7 +25,7 @@ export default {
     ...Object.fromEntries(
       PACKAGES.map((each) => [
         relative(ROOT, each.folder),
-        { entry: [...sourcesOf(each), "src/standalone.ts", ...TESTS] },
+        { entry: [...sourcesOf(each), "src/standalone*.ts", "src/lazy-prompt.{ts,tsx}", ...TESTS] },
       ]),
     ),
     ".": {

@@ -479,6 +479,9 @@ importers:
       '@amplify/collectors-email':
         specifier: workspace:^
         version: link:../collectors-email
+      '@amplify/collectors-http':
+        specifier: workspace:^
+        version: link:../collectors-http
       '@amplify/collectors-stores':
         specifier: workspace:^
         version: link:../collectors-stores

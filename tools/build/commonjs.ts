@@ -10,7 +10,11 @@ import { minify } from "terser"
 import { ESM_ONLY, isEsmOnly, ON_THE_APPS_EFFECT } from "./published-exports.js"
 
 const require = createRequire(resolve("package.json"))
-const { name, exports } = require("./package.json") as { name: string; exports: Record<string, string> }
+const { name, exports, imports } = require("./package.json") as {
+  name: string
+  exports: Record<string, string>
+  imports?: Record<string, { default: string }>
+}
 if (isEsmOnly({ name })) process.exit()
 
 const entriesOf = (isWanted: (subpath: string) => boolean): Record<string, string> => {
@@ -35,6 +39,12 @@ const bundleEffect: Plugin = {
   },
 }
 
+/** Jest and Metro get the variant that needs no `import()`. */
+const ownImports: Plugin = {
+  name: "own-imports",
+  resolveId: (id) => (imports?.[id] ? resolve(imports[id].default) : null),
+}
+
 // Metro leaves minifying to Hermes, which inlines less and keeps every name. Lines are kept, for stack traces.
 const compress: Plugin = {
   name: "compress",
@@ -52,9 +62,9 @@ const build = async (input: Record<string, string>, plugins: Array<Plugin>) => {
   if (Object.keys(input).length === 0) return
   const bundle = await rollup({
     input,
-    plugins,
+    plugins: [ownImports, ...plugins],
     external: (id) =>
-      !/^[./]/.test(id) && !Object.values(input).includes(id) && !(plugins.length && isEffect(id)),
+      !/^[./#]/.test(id) && !Object.values(input).includes(id) && !(plugins.length && isEffect(id)),
     treeshake: { moduleSideEffects: false, propertyReadSideEffects: false, unknownGlobalSideEffects: false },
     onLog: (level, log, print) =>
       print(/CIRCULAR|DIRECTIVE|ANNOTATION|EMPTY/.test(`${log.code}`) ? "debug" : level, log),

@@ -1,7 +1,9 @@
 // Every package builds with this, from its own folder.
 import { globSync, readFileSync } from "node:fs"
+import type { Plugin } from "esbuild"
 import { defineConfig } from "tsup"
 import { sourcesOf } from "../workspace/workspace.js"
+import { minifyCss } from "./minify-css.js"
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"))
 const sources = globSync(sourcesOf(manifest))
@@ -12,17 +14,36 @@ const OWN_FILES: Record<string, Record<string, string>> = {
   // In a file of its own, the service and Effect's logger stay out of apps that use `createAmplify`.
   "@amplify/core": {
     "amplify-service": "src/instance/amplify-service.ts",
-    // React's provider needs this part of the presenter, and no other, in an app's first chunk.
-    placement: "src/presenter/placement.ts",
   },
-  // A bundler splits an app by whole files, and the provider must not bring the prompt into the first chunk.
-  "@amplify/prompt-react": { "web-provider": "src/web-provider.tsx" },
+  // A bundler splits an app by whole files, and a hook that is not used must not bring the presenter into the first chunk.
+  "@amplify/prompt-react": {
+    prompt: "src/prompt.ts",
+    "lazy-prompt": "src/lazy-prompt.tsx",
+    "use-prompt": "src/use-prompt.ts",
+  },
+  "@amplify/prompt-element": { prompt: "src/prompt.ts", "lazy-prompt": "src/lazy-prompt.ts" },
 }
+
+/** Leaves the choice between `prompt` and `lazy-prompt` to the package's `imports`. */
+const choosePromptLater: Plugin = {
+  name: "choose-prompt-later",
+  setup: (build) => build.onResolve({ filter: /^\.\/prompt\.js$/ }, () => ({ path: "#prompt", external: true })),
+}
+
+/** esbuild keeps these for side effects, which no chunk has. They would draw a chunk into an app's first load. */
+const BARE_CHUNK_IMPORT = /^import "[./]+chunk-\w+\.js";\n/gm
 
 export default defineConfig({
   // Metro charges for every module and every export between modules, so private ones are bundled away.
   entry: { ...entry, ...OWN_FILES[manifest.name] },
   splitting: true,
+  esbuildPlugins: [minifyCss, ...(manifest.imports?.["#prompt"] ? [choosePromptLater] : [])],
+  plugins: [
+    {
+      name: "drop-bare-chunk-imports",
+      renderChunk: (code) => ({ code: code.replace(BARE_CHUNK_IMPORT, "") }),
+    },
+  ],
   external: [/^node:/],
   format: "esm",
   platform: "neutral",

@@ -1,13 +1,11 @@
 // The custom element: its properties and attributes, and its life in the page.
 import type { AmplifyClient } from "@amplify/core"
-import { adoptStyles, PROMPT_CSS } from "@amplify/core/dom-prompt"
-import { type MountedPrompt, mountPrompt } from "./mounted-prompt.js"
+import { adoptStyles } from "@amplify/core/dom"
+import type { MountedPrompt, MountPrompt } from "./mounted-prompt.js"
 import type { PromptProperties } from "./options.js"
 
 // The element is itself the card, so the app's classes on it must not show while there is no card.
-const ELEMENT_CSS =
-  "amplify-prompt:is([hidden],:empty){display:none!important}" +
-  ":where([data-amplify-probe]){display:block;opacity:0}"
+const ELEMENT_CSS = "amplify-prompt:is([hidden],:empty){display:none!important}"
 
 const isOn = (text: string) => text !== "false"
 
@@ -47,24 +45,33 @@ const PROPERTIES = [
   "amplify",
 ] as const
 
-/**
- * Defines `<amplify-prompt>`. On a server, or a second time, it does nothing.
- *
- * @example
- * defineAmplifyPrompt()
- * document.querySelector("amplify-prompt")!.amplify = amplify
- */
-export const defineAmplifyPrompt = (): void => {
-  if (!globalThis.customElements || customElements.get("amplify-prompt")) return
+const checkInstance = (value: unknown) => {
+  if (value && !(value as AmplifyClient).onEvent) throw Error("Amplify: amplify must be the instance")
+}
+
+/** The class keeps the default instance, because another copy of this code may have defined the element. */
+interface PromptClass extends CustomElementConstructor {
+  setDefault?(amplify: AmplifyClient): void
+}
+
+const makeClass = (mountPrompt: MountPrompt): PromptClass => {
+  const connected = new Set<AmplifyPrompt>()
+  let defaultAmplify: AmplifyClient | undefined
 
   class AmplifyPrompt extends HTMLElement {
     static observedAttributes = ATTRIBUTES
+
+    static setDefault(amplify: AmplifyClient) {
+      if (amplify === defaultAmplify) return
+      defaultAmplify = amplify
+      for (const element of connected) if (!element.#properties.amplify) element.#remount()
+    }
 
     static {
       for (const name of PROPERTIES) {
         Object.defineProperty(this.prototype, name, {
           get(this: AmplifyPrompt) {
-            return this.#properties[name]
+            return this.#properties[name] ?? (name === "amplify" ? defaultAmplify : undefined)
           },
           set(this: AmplifyPrompt, value: unknown) {
             this.#set(name, value)
@@ -89,11 +96,13 @@ export const defineAmplifyPrompt = (): void => {
         this.#set(name, own[name])
         delete own[name]
       }
-      this.#removeStyles = adoptStyles(this, PROMPT_CSS + ELEMENT_CSS)
+      connected.add(this)
+      this.#removeStyles = adoptStyles(this, ELEMENT_CSS)
       this.#remount()
     }
 
     disconnectedCallback() {
+      connected.delete(this)
       this.#removeStyles?.()
       this.#removeStyles = undefined
       this.#remount()
@@ -103,8 +112,7 @@ export const defineAmplifyPrompt = (): void => {
       const value =
         (typeof given === "string" && FROM_TEXT[name] ? FROM_TEXT[name](given) : given) ?? undefined
       if (value === this.#properties[name]) return
-      if (name === "amplify" && value && !(value as AmplifyClient).onEvent)
-        throw Error("Amplify: amplify must be the instance")
+      if (name === "amplify") checkInstance(value)
       Object.assign(this.#properties, { [name]: value })
       if (name === "amplify") this.#remount()
       else this.#prompt?.update()
@@ -112,11 +120,20 @@ export const defineAmplifyPrompt = (): void => {
 
     /** The step belongs to the instance, so an element that has been moved finds it again. */
     #remount() {
-      const { amplify } = this.#properties
+      const { amplify = defaultAmplify } = this.#properties
       this.#prompt?.stop()
       this.#prompt = this.#removeStyles && amplify && mountPrompt(this, amplify, this.#properties)
     }
   }
 
-  customElements.define("amplify-prompt", AmplifyPrompt)
+  return AmplifyPrompt
+}
+
+/** Defines the element unless it is defined. `amplify` is for the elements that have no instance of their own. */
+export const defineElement = (mountPrompt: MountPrompt, amplify?: AmplifyClient): void => {
+  if (!globalThis.customElements) return
+  checkInstance(amplify)
+  if (!customElements.get("amplify-prompt")) customElements.define("amplify-prompt", makeClass(mountPrompt))
+  const defined: PromptClass = customElements.get("amplify-prompt")!
+  if (amplify) defined.setDefault?.(amplify)
 }

@@ -1,2 +1,2 @@
-export { defineAmplifyPrompt } from "./element.js"
+export { defineAmplifyPrompt } from "./define.js"
 export type { AmplifyPromptAttributes, AmplifyPromptElement, AmplifyPromptEvent } from "./options.js"

@@ -3,6 +3,7 @@
 import type { AmplifyClient } from "@amplify/core"
 import { canSeePlaces, watchPlace } from "@amplify/core/dom"
 import {
+  adoptStyles,
   cardOf,
   copyFallback,
   followSteps,
@@ -10,6 +11,7 @@ import {
   newCardId,
   type OpenDialog,
   patch,
+  PROMPT_CSS,
   settleBox,
   showDialog,
   type StepFocus,
@@ -17,6 +19,7 @@ import {
 import { createPresenter, hostDialog, type StepView } from "@amplify/core/presenter"
 import type { PromptProperties } from "./options.js"
 
+const PROBE_CSS = ":where([data-amplify-probe]){display:block;opacity:0}"
 const PROBE: Markup = {
   props: { "data-amplify-probe": true },
   children: [{ props: { "data-part": "probe" } }],
@@ -28,11 +31,10 @@ export interface MountedPrompt {
   stop(): void
 }
 
-export const mountPrompt = (
-  host: HTMLElement,
-  amplify: AmplifyClient,
-  properties: PromptProperties,
-): MountedPrompt => {
+export type MountPrompt = (host: HTMLElement, amplify: AmplifyClient, properties: PromptProperties) => MountedPrompt
+
+export const mountPrompt: MountPrompt = (host, amplify, properties) => {
+  const removeStyles = adoptStyles(host, PROMPT_CSS + PROBE_CSS)
   const presenter = createPresenter(amplify, {
     ...properties,
     visible: !canSeePlaces(),
@@ -91,6 +93,7 @@ export const mountPrompt = (
       stopHosting()
       draw()
       drawDialog()
+      removeStyles()
     },
   }
 }

@@ -1,4 +1,4 @@
-// The provider for a page. It is in an app's first chunk, so the dialog's code is loaded only when it is needed.
+// The provider for a page. The dialog's code is loaded only when it is needed.
 import { type ReactElement, useEffect, useState } from "react"
 import { useAmplify } from "./context.js"
 import type { DialogComponent } from "./dialog-host.js"

@@ -1,4 +1,6 @@
 // What the published packages add to a web bundle: esbuild, minified, gzip -9, React left out.
+import { writeFileSync } from "node:fs"
+import { basename, join } from "node:path"
 import { gzipSync } from "node:zlib"
 import { buildSync } from "esbuild"
 import { readmeBlock } from "../../apps/readme.js"
@@ -27,14 +29,49 @@ const LAZY = `
   import { lazyAmplify } from "@amplify/core/lazy"
   export const amplify = lazyAmplify(() => import("./amplify.js").then((module) => module.amplify))`
 
+const DORMANT = `
+  import { dormantAmplify } from "@amplify/core/dormant"
+  export const amplify = dormantAmplify(() => import("./amplify.js").then((module) => module.amplify))`
+
+const setUpOf = (example: string) =>
+  example.slice(0, example.indexOf("export const Notes")).replace(/^import .*prompt-react"$/m, "")
+
 /** The first example's set-up, with the element in place of React's prompt. */
 const withElement = (example: string) => `
-  ${example.slice(0, example.indexOf("export const Notes")).replace(/^import .*prompt-react"$/m, "")}
+  ${setUpOf(example)}
   import { defineAmplifyPrompt } from "@amplify/prompt-element"
   defineAmplifyPrompt()
   document.querySelector("amplify-prompt").amplify = amplify`
 
 const SERVER_CODE = /@effect\/sql|@amplify\/.*\/(server|postgres|file|node)\b|effect\/dist\/(Schema|Stream)/
+
+/** What a page requests at first, when the app is split at each `import()`. Each file is compressed alone. */
+const firstLoad = (folder: string, contents: string, external: Array<string> = []) => {
+  writeFileSync(join(folder, "page.js"), contents)
+  const { outputFiles, metafile } = buildSync({
+    absWorkingDir: folder,
+    entryPoints: ["page.js"],
+    outdir: "split",
+    bundle: true,
+    splitting: true,
+    minify: true,
+    format: "esm",
+    external: [...NOT_COUNTED, ...external],
+    metafile: true,
+    write: false,
+    logLevel: "error",
+  })
+  const requested = new Set(["split/page.js"])
+  for (const path of requested) {
+    const { imports, inputs } = metafile.outputs[path]!
+    const intruder = Object.keys(inputs).find((input) => /effect\/dist/.test(input))
+    if (intruder) throw Error(`${intruder} has reached the first load`)
+    for (const each of imports) if (each.kind === "import-statement" && !each.external) requested.add(each.path)
+  }
+  return outputFiles
+    .filter(({ path }) => requested.has(`split/${basename(path)}`))
+    .reduce((sum, file) => sum + gzipSync(file.contents, { level: 9 }).length, 0)
+}
 
 /** `folder` has the packages and the peers installed. */
 export const sizes = (folder: string): Array<Figure> => {
@@ -61,6 +98,11 @@ export const sizes = (folder: string): Array<Figure> => {
   const own = measure(example, ["effect"])
   const withoutPrompt = measure(example, ["effect", "@amplify/prompt-react"])
   const more = (line: string) => measure(`${example}\n${line}`, ["effect"]) - own
+
+  writeFileSync(join(folder, "amplify.js"), setUpOf(example))
+  const provider = 'export { AmplifyProvider } from "@amplify/prompt-react"'
+  const prompt = 'export { AmplifyProvider, FeedbackPrompt } from "@amplify/prompt-react"'
+  const element = 'import { defineAmplifyPrompt } from "@amplify/prompt-element"\ndefineAmplifyPrompt({ amplify })'
 
   return [
     {
@@ -96,15 +138,23 @@ export const sizes = (folder: string): Array<Figure> => {
     },
     {
       measure: "First load with the lazy entry and the provider",
-      value: measure(
-        `${LAZY}\nexport { AmplifyProvider } from "@amplify/prompt-react"`,
-        // The provider imports its dialog only when the user asks for it.
-        ["./amplify.js", "./dialog-*"],
-        /effect\/dist/,
-      ),
+      value: firstLoad(folder, `${LAZY}\n${provider}`),
       unit: "B",
       limit: 2000,
-      beside: `with the prompt too ${format(measure(`${LAZY}\nexport * from "@amplify/prompt-react"`, ["./amplify.js"], /effect\/dist/))}`,
+      beside: `with the prompt too ${format(firstLoad(folder, `${LAZY}\n${prompt}`))}`,
+    },
+    {
+      measure: "First load with the dormant entry",
+      value: firstLoad(folder, DORMANT),
+      unit: "B",
+      limit: 2500,
+    },
+    {
+      measure: "First load with the dormant entry, the provider and the prompt",
+      value: firstLoad(folder, `${DORMANT}\n${prompt}`),
+      unit: "B",
+      limit: 4000,
+      beside: `with the element instead ${format(firstLoad(folder, `${DORMANT}\n${element}`))}`,
     },
     {
       measure: "Added by remote storage",
