@@ -5,15 +5,23 @@ import { build, type BuildOptions } from "esbuild"
 import { ROOT } from "../workspace/workspace.js"
 import { minifyCss } from "./minify-css.js"
 
+const [outputFolder = "dist"] = process.argv.slice(2)
+
 // The file is copied on its own, so the notice must be inside it.
 const licence = readFileSync(join(ROOT, "node_modules/effect/LICENSE"), "utf8")
 
-const SCRIPT: BuildOptions = { bundle: true, minify: true, format: "iife", target: "es2022", plugins: [minifyCss] }
+const SCRIPT: BuildOptions = {
+  bundle: true,
+  minify: true,
+  format: "iife",
+  target: "es2022",
+  plugins: [minifyCss],
+}
 
 await build({
   ...SCRIPT,
   entryPoints: ["src/standalone.ts"],
-  outfile: "dist/amplify.min.js",
+  outfile: join(outputFolder, "amplify.min.js"),
   globalName: "Amplify",
   banner: {
     js: `/*! Amplify (Apache-2.0). It contains parts of Effect, under this licence:\n\n${licence}*/`,
@@ -25,6 +33,6 @@ await build({
 await build({
   ...SCRIPT,
   entryPoints: ["src/standalone-dormant.ts"],
-  outfile: "dist/amplify-dormant.min.js",
+  outfile: join(outputFolder, "amplify-dormant.min.js"),
   banner: { js: "/*! Amplify (Apache-2.0) */" },
 })

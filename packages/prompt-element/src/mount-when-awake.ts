@@ -23,7 +23,9 @@ export const mountWhenAwake = (load: () => Promise<MountPrompt>): MountPrompt =>
     }
 
     // A box that nobody can see would keep every later prompt away. A draft stays stored.
-    const abandonBox = () => isWaiting && amplify.promptState().openId && amplify.answer("abandon")
+    const abandonBox = () => {
+      if (isWaiting && amplify.promptState().openId) void amplify.answer("abandon")
+    }
 
     // Each change in the instance comes here, so a load that has failed is tried again.
     const loadIfAwake = () => {

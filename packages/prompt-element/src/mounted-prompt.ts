@@ -31,7 +31,11 @@ export interface MountedPrompt {
   stop(): void
 }
 
-export type MountPrompt = (host: HTMLElement, amplify: AmplifyClient, properties: PromptProperties) => MountedPrompt
+export type MountPrompt = (
+  host: HTMLElement,
+  amplify: AmplifyClient,
+  properties: PromptProperties,
+) => MountedPrompt
 
 export const mountPrompt: MountPrompt = (host, amplify, properties) => {
   const removeStyles = adoptStyles(host, PROMPT_CSS + PROBE_CSS)

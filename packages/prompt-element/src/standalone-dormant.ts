@@ -17,8 +17,12 @@ const loadFullScript = async () => {
 const mountPrompt = mountWhenAwake(async () => (await loadFullScript())._mountPrompt)
 
 /** Makes a dormant instance, and gives it to every element that has none of its own. */
-const start = (setUp: (full: typeof FullScript) => AmplifyClient, options?: DormantOptions): DormantAmplify => {
-  if (typeof setUp !== "function") throw Error("Amplify: dormantAmplify takes a function that creates the instance")
+const start = (
+  setUp: (full: typeof FullScript) => AmplifyClient,
+  options?: DormantOptions,
+): DormantAmplify => {
+  if (typeof setUp !== "function")
+    throw Error("Amplify: dormantAmplify takes a function that creates the instance")
   const amplify = dormantAmplify(() => loadFullScript().then(setUp), options)
   defineElement(mountPrompt, amplify)
   return amplify

@@ -38,4 +38,3 @@ export const BaseProvider = ({
     </ClientContext.Provider>
   )
 }
-

@@ -10,6 +10,11 @@ let drawing: typeof Drawing | undefined
 /** All get the code in one render, so that the dialog has its host by the time a prompt can hand over the box. */
 const waiting = new Set<(loaded: typeof Drawing) => void>()
 
+const giveToAll = (loaded: typeof Drawing): void => {
+  drawing = loaded
+  for (const give of waiting) give(loaded)
+}
+
 /** A prompt needs the code once the instance is awake, and a dialog's host once `open()` has asked for the box. */
 const useDrawing = (isHost?: boolean) => {
   const amplify = useAmplify()
@@ -22,9 +27,11 @@ const useDrawing = (isHost?: boolean) => {
       if (drawing) setLoaded(drawing)
       else if (isHost ? hasBoxToShow() : !(amplify as Partial<DormantAmplify>).isAsleep?.())
         import("./drawing.js").then(
-          (module) => waiting.forEach((give) => give((drawing = module))),
+          giveToAll,
           // A box that nobody can see would keep every later prompt away. A draft stays stored.
-          () => hasBoxToShow() && amplify.answer("abandon"),
+          () => {
+            if (hasBoxToShow()) void amplify.answer("abandon")
+          },
         )
     }
     const unsubscribe = amplify.subscribe(loadIfNeeded)

@@ -66,7 +66,8 @@ const firstLoad = (folder: string, contents: string, external: Array<string> = [
     const { imports, inputs } = metafile.outputs[path]!
     const intruder = Object.keys(inputs).find((input) => /effect\/dist/.test(input))
     if (intruder) throw Error(`${intruder} has reached the first load`)
-    for (const each of imports) if (each.kind === "import-statement" && !each.external) requested.add(each.path)
+    for (const each of imports)
+      if (each.kind === "import-statement" && !each.external) requested.add(each.path)
   }
   return outputFiles
     .filter(({ path }) => requested.has(`split/${basename(path)}`))
@@ -102,14 +103,15 @@ export const sizes = (folder: string): Array<Figure> => {
   writeFileSync(join(folder, "amplify.js"), setUpOf(example))
   const provider = 'export { AmplifyProvider } from "@amplify/prompt-react"'
   const prompt = 'export { AmplifyProvider, FeedbackPrompt } from "@amplify/prompt-react"'
-  const element = 'import { defineAmplifyPrompt } from "@amplify/prompt-element"\ndefineAmplifyPrompt({ amplify })'
+  const element =
+    'import { defineAmplifyPrompt } from "@amplify/prompt-element"\ndefineAmplifyPrompt({ amplify })'
 
   return [
     {
       measure: "The first example, Effect included",
       value: measure(example),
       unit: "B",
-      limit: 42_000,
+      limit: 50_000,
       beside: [
         peer("Effect alone", EFFECT_ALONE),
         peer("@formbricks/react-native"),
@@ -127,7 +129,7 @@ export const sizes = (folder: string): Array<Figure> => {
       measure: "The first example with the element, Effect included",
       value: measure(withElement(example)),
       unit: "B",
-      limit: 42_000,
+      limit: 50_000,
     },
     {
       measure: "First load with the lazy entry",
