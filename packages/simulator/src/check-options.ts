@@ -1,5 +1,6 @@
 import { nearestName } from "@amplify/core/server"
 import { checkRates } from "./simulation/answers.js"
+import { checkSweep } from "./simulation/check-sweep.js"
 import type { SimulateOptions } from "./options.js"
 import { inputError } from "./input-error.js"
 
@@ -14,6 +15,8 @@ const OPTIONS: ReadonlyArray<keyof SimulateOptions> = [
   "seed",
   "laterDays",
   "crashes",
+  "sweep",
+  "target",
   "user",
   "onProgress",
 ]
@@ -29,5 +32,6 @@ export const checkOptions = (options: SimulateOptions): void => {
     throw inputError("Name at least one file of events")
   checkNames(options.columns ?? {}, ["user", "event", "time", "version"])
   if (!Number.isInteger(options.seed ?? 1)) throw inputError("The seed must be a whole number")
+  checkSweep(options)
   checkRates(options.answers ?? {}, options.flow ?? "opinion")
 }

@@ -48,6 +48,10 @@ export interface SimulateOptions extends InputOptions {
   readonly laterDays?: number
   /** The events that are crashes. */
   readonly crashes?: ReadonlyArray<string>
+  /** Tries `minCount(event, count)` on top of each policy, for each count from `from` to `to`. */
+  readonly sweep?: { readonly event: string; readonly from: number; readonly to: number }
+  /** With `sweep`, finds the count that comes nearest to asking this share of returning users, from 0 to 1. */
+  readonly target?: number
   /** Simulates this user alone, and tells their life. */
   readonly user?: string
   readonly onProgress?: (progress: Progress) => void

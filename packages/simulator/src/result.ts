@@ -22,6 +22,22 @@ export interface Moment {
   readonly blockers: ReadonlyArray<{ readonly description: string; readonly message: string }>
 }
 
+/** What a policy would have done with `minCount` of the swept event on top. */
+interface Threshold {
+  readonly count: number
+  readonly usersAsked: number
+  readonly showings: number
+}
+
+/** The threshold that comes nearest to the target. Of two that come as near, it is the lower. */
+interface Nearest {
+  readonly count: number
+  /** Of returning users, from 0 to 1. */
+  readonly shareOfReturningAsked: number
+  /** The policy with that `minCount`. */
+  readonly rules: ReadonlyArray<Rule>
+}
+
 /** What one policy would have done. */
 export interface PolicyResult {
   readonly name: string
@@ -29,6 +45,8 @@ export interface PolicyResult {
   readonly usersAsked: number
   /** Of all users, from 0 to 1. */
   readonly shareAsked: number
+  /** Those of `usersAsked` who were seen on more than one day. */
+  readonly returningUsersAsked: number
   readonly showings: number
   /** The mean among those who were asked. */
   readonly showingsPerUserAsked: number
@@ -43,6 +61,12 @@ export interface PolicyResult {
   readonly answers: Readonly<Record<keyof AnswerRates, number>>
   /** Most users first. */
   readonly obstacles: ReadonlyArray<Obstacle>
+  /** With the option `sweep`, lowest count first. */
+  readonly sweep?: ReadonlyArray<Threshold>
+  /** For each entry of `sweep`, how many of the users asked were seen on more than one day. */
+  readonly sweepReturningUsersAsked?: ReadonlyArray<number>
+  /** With the option `target`. */
+  readonly nearest?: Nearest
   /** With the option `user`. */
   readonly life?: ReadonlyArray<Moment>
 }
@@ -57,9 +81,15 @@ export interface SkippedRow {
 /** What `simulate` gives, and `--json` prints. */
 export interface SimulationResult {
   readonly users: number
+  /** Those who were seen on more than one day, in this computer's time zone. */
+  readonly returningUsers: number
   /** The rows that were used. */
   readonly events: number
   readonly policies: ReadonlyArray<PolicyResult>
+  /** The event of the option `sweep`. */
+  readonly sweptEvent?: string
+  /** The option `target`. */
+  readonly target?: number
   /** The first and the last row, in epoch milliseconds. */
   readonly period: { readonly from: number; readonly to: number }
   /** The formats that were recognised. */

@@ -5,6 +5,8 @@ import { withDatabase } from "./input/database.js"
 import { load, type Loaded } from "./input/load.js"
 import { rowsIn, type Visitor } from "./input/rows.js"
 import { runPolicy } from "./simulation/policy-run.js"
+import { checkSweptEvent } from "./simulation/check-sweep.js"
+import { countReturning } from "./simulation/returning.js"
 import type { SimulateOptions } from "./options.js"
 import { inputError } from "./input-error.js"
 import type { SimulationResult } from "./result.js"
@@ -28,7 +30,7 @@ export const simulate = async (options: SimulateOptions): Promise<SimulationResu
   const preset = options.flow === "survey" ? "survey" : "standard"
   const policies = options.policies?.length ? options.policies : [{ name: preset, rules: Presets[preset] }]
   // A wrong rule is told before the files are read, which may take minutes.
-  for (const policy of policies) runPolicy(policy, options, [])
+  for (const policy of policies) runPolicy(policy, options, [], countReturning())
 
   return withDatabase(async (database) => {
     const loaded = await load(database, options, (share) =>
@@ -40,14 +42,20 @@ export const simulate = async (options: SimulateOptions): Promise<SimulationResu
     if (options.columns?.version && !rows.hasVersions)
       throw inputError(`No row has a value in "${options.columns.version}", which --version-column names`)
 
-    const runs = policies.map((policy) => runPolicy(policy, options, rows.eventNames))
+    checkSweptEvent(options, rows.eventNames)
+
+    const returning = countReturning()
+    const runs = policies.map((policy) => runPolicy(policy, options, rows.eventNames, returning))
     let users = 0
     const everyRun: Visitor = {
       startUser: (high, low) => {
         users++
         for (const run of runs) run.startUser(high, low)
+        // The runs have now closed the last user, for which they had to know whether that user returned.
+        returning.startUser()
       },
       visit: (at, event, version) => {
+        returning.visit(at)
         for (const run of runs) run.visit(at, event, version)
       },
     }
@@ -55,8 +63,11 @@ export const simulate = async (options: SimulateOptions): Promise<SimulationResu
 
     return {
       users,
+      returningUsers: returning.users(),
       events: rows.count,
       policies: runs.map((run) => run.finish()),
+      sweptEvent: options.sweep?.event,
+      target: options.target,
       period: rows.period,
       ...loaded,
       warnings: warningsFor(policies, options, rows),

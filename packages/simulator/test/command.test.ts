@@ -23,7 +23,7 @@ it("prints the policies side by side", async () => {
   const { code, output } = await command("--policy", "standard", "--policy", policy("save"), saved(ROWS))
   expect(code).toBe(0)
   expect(output).toMatch(
-    /standard +savers\nUsers asked +2 +1\nShare of all users +100% +50%\nShowings +4 +1\n/,
+    /standard +savers\nUsers asked +2 +1\nShare of all users +100% +50%\nShare of returning users +100% +50%\nShowings +4 +1\n/,
   )
 })
 
@@ -84,7 +84,9 @@ it("runs the survey preset in the survey flow, where a score ends the asking, an
     command(...survey),
     command("--policy", "survey", ...survey),
   ])
-  expect(byDefault.output).toMatch(/survey\nUsers asked +1\nShare of all users +100%\nShowings +2\n/)
+  expect(byDefault.output).toMatch(
+    /survey\nUsers asked +1\nShare of all users +100%\nShare of returning users +100%\nShowings +2\n/,
+  )
   expect(byDefault.output).not.toMatch(/store|review/i)
   expect(byName.output).toBe(byDefault.output)
 })

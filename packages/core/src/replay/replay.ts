@@ -7,12 +7,13 @@ import { isName, MAX_EVENTS } from "../base/limits.js"
 import { eventsOfAnswers } from "../flow/answers.js"
 import { type Answer, type Flow, FLOWS } from "../flow/flow.js"
 import { makeRoom, recordEvent, recordForeground, recordLaunch } from "../history/changes.js"
-import { type Draft, emptyHistory } from "../history/history.js"
+import { copyEvents, type Draft, emptyHistory } from "../history/history.js"
 import { decide, type Decision, eventsIn, flatten } from "../rules/decision.js"
 import type { Rule } from "../rules/rule.js"
 import { standingRules } from "../rules/standing.js"
 import { checkRules } from "../rules/validation.js"
 import { passes, type Situation } from "../rules/verdict.js"
+import { blocksUntil, canShareVisits, copyVisits } from "./sharing.js"
 
 /**
  * The options of an instance that bear on a decision. Every collector and store counts as available.
@@ -42,6 +43,10 @@ export interface ReplayedUser {
   explain(): Decision
   /** Shows the prompt and gives it the answers, or in the silent flow requests the sheet. */
   ask(answers: ReadonlyArray<Answer>): void
+  /** How often the event was recorded. */
+  count(event: string): number
+  /** A copy that lives this user's further visits, but is asked on its own. Never ask a user that you fork. */
+  fork(): Pick<ReplayedUser, "isAllowed" | "ask">
 }
 
 /**
@@ -77,11 +82,11 @@ export const makeReplay = ({ rules, flow = "opinion", laterDays, events }: Repla
     mayOmit ? events.filter((event) => !isBuiltIn(event) && !eventsInRules.includes(event)) : [],
   )
   const custom = new Map<Rule, boolean>()
+  const sharesVisits = canShareVisits(rules, events)
   let latestFacts = factsFor("")
 
-  return (seed) => {
-    // Nothing else holds this history, so it is changed in place.
-    const history = emptyHistory(seed) as Draft
+  /** Nothing else holds the history, so it is changed in place. */
+  const live = (history: Draft) => {
     let situation: Situation = {
       history,
       facts: latestFacts,
@@ -91,6 +96,8 @@ export const makeReplay = ({ rules, flow = "opinion", laterDays, events }: Repla
       custom,
     }
     let blocker: Rule | undefined
+    /** The forks that must record each visit themselves. */
+    const followers: Array<ReplayedUser> = []
     const record = (event: string) => recordEvent(history, event, situation.now, situation.facts.app)
 
     const allRules = () => {
@@ -107,8 +114,9 @@ export const makeReplay = ({ rules, flow = "opinion", laterDays, events }: Repla
       return standing.length > 0 ? [...rules, ...standing] : rules
     }
 
-    return {
+    const user: ReplayedUser = {
       visit: (now, event, version) => {
+        for (const follower of followers) follower.visit(now, event, version)
         if (version !== latestFacts.app.versionName) latestFacts = factsFor(version)
         const facts = latestFacts
         situation = { history, facts, now, outlets: situation.outlets, custom }
@@ -117,7 +125,10 @@ export const makeReplay = ({ rules, flow = "opinion", laterDays, events }: Repla
         if (!omitted.has(event) && isName(event) && makeRoom(history, event, now, eventsInRules))
           record(event)
       },
-      crash: () => record("APP_CRASHED"),
+      crash: () => {
+        for (const follower of followers) follower.crash()
+        record("APP_CRASHED")
+      },
       isAllowed: () => {
         const all = allRules()
         // What blocked the last visit nearly always blocks this one.
@@ -133,6 +144,41 @@ export const makeReplay = ({ rules, flow = "opinion", laterDays, events }: Repla
         if (answered instanceof AmplifyError) throw answered
         for (const event of ["PROMPT_SHOWN", ...answered]) record(event)
       },
+      count: (event) => history.events[event]?.count ?? 0,
+      fork: () => {
+        const own = { ...history, events: copyEvents(history.events) }
+        const fork = live(own)
+        fork.moveTo(situation)
+        if (!sharesVisits) {
+          followers.push(fork.user)
+          return fork.user
+        }
+        let wakesAt = -Infinity
+        return {
+          isAllowed: () => {
+            if (situation.now < wakesAt) return false
+            copyVisits(own, history)
+            fork.moveTo(situation)
+            if (fork.user.isAllowed()) return true
+            wakesAt = fork.blockedUntil()
+            return false
+          },
+          ask: (answers) => {
+            fork.moveTo(situation)
+            fork.user.ask(answers)
+          },
+        }
+      },
+    }
+
+    return {
+      user,
+      moveTo: ({ facts, now }: Situation) => {
+        situation = { history, facts, now, outlets: situation.outlets, custom }
+      },
+      blockedUntil: () => blocksUntil(blocker!, situation),
     }
   }
+
+  return (seed) => live(emptyHistory(seed) as Draft).user
 }

@@ -23,6 +23,8 @@ What to try
   --seed N               Decides who answers, and who is in a rollout
   --later-days N         How long "later" blocks (60)
   --crash EVENT          This event is a crash. Repeat it for several.
+  --sweep EVENT=1..10    Tries each minCount of this event on top of each policy
+  --target 15%           With --sweep: the count that asks nearest this share of returning users
 
 How to read
   --user-column NAME, --event-column NAME, --time-column NAME, --version-column NAME
@@ -40,6 +42,8 @@ const FLAGS = {
   policy: { type: "string", multiple: true },
   crash: { type: "string", multiple: true },
   flow: text,
+  sweep: { type: "string", multiple: true },
+  target: text,
   answers: { type: "string", multiple: true },
   seed: text,
   "later-days": text,
@@ -87,6 +91,19 @@ const readRates = (list: string): AnswerRates =>
     }),
   )
 
+const readSweep = ([sweep = "", another]: Array<string>): SimulateOptions["sweep"] => {
+  if (another !== undefined) throw inputError("--sweep takes one event in a run")
+  const [, event, from, to] = /^(.+)=\s*(\d+)\s*\.\.\s*(\d+)\s*$/s.exec(sweep) ?? []
+  if (!event) throw inputError(`--sweep must be like purchase=1..10, and not "${sweep}"`)
+  return { event: event.trim(), from: Number(from), to: Number(to) }
+}
+
+const readTarget = (target: string): number => {
+  const [, share, isPercent] = /^\s*(\d*\.?\d+)\s*(%)?\s*$/.exec(target) ?? []
+  if (!share) throw inputError(`--target must be like 15%, and not "${target}"`)
+  return Number(share) / (isPercent ? 100 : 1)
+}
+
 const parse = (args: Array<string>) => {
   try {
     return parseArgs({ args, options: FLAGS, allowPositionals: true })
@@ -113,6 +130,8 @@ export const commandFrom = (args: Array<string>): Command | undefined => {
     seed: numberIn("--seed", values.seed),
     laterDays: numberIn("--later-days", values["later-days"]),
     crashes: values.crash,
+    sweep: values.sweep && readSweep(values.sweep),
+    target: values.target === undefined ? undefined : readTarget(values.target),
     columns: {
       user: values["user-column"],
       event: values["event-column"],

@@ -1,8 +1,11 @@
 // Line and bar charts as inline SVG. A series takes its colour from its class.
+// Widths are percentages and heights are pixels, so a chart fits a phone while its text keeps its size.
 import { type Markup, markup } from "./markup.js"
 
-const [WIDTH, HEIGHT] = [480, 250]
-const [LEFT, RIGHT, TOP, BOTTOM] = [52, 462, 12, 206]
+const [HEIGHT, TOP, BOTTOM] = [216, 12, 192]
+/** In pixels: the plot's least width on a phone and in a roomy card, and the width of a label's character. */
+const [NARROW, ROOMY, CHARACTER] = [190, 340, 7]
+const MOST_DOTS = 25
 
 export interface Chart {
   /** For a screen reader. */
@@ -11,6 +14,8 @@ export interface Chart {
   readonly labels: ReadonlyArray<string>
   readonly series: ReadonlyArray<ReadonlyArray<number>>
   readonly caption: string
+  /** A value to mark with a dashed line. */
+  readonly target?: number
   formatValue(value: number): string
 }
 
@@ -20,54 +25,67 @@ const roundStep = (range: number, steps: number) => {
   return [1, 2, 5, 10].find((factor) => factor * power * steps >= range)! * power
 }
 
+const widthOf = (labels: ReadonlyArray<string>) =>
+  labels.reduce((most, label) => Math.max(most, label.length), 1) * CHARACTER
+
 const frame = (
   chart: Chart,
   x: (index: number) => number,
   draw: (y: (value: number) => number) => Array<Markup>,
 ): Markup => {
-  const { title, labels, series, caption, formatValue } = chart
-  const highest = series.flat().reduce((most, value) => Math.max(most, value), 0) || 1
-  const areCounts = series.flat().every(Number.isInteger)
+  const { title, labels, series, caption, target, formatValue } = chart
+  const highest = series.flat().reduce((most, value) => Math.max(most, value), target ?? 0) || 1
+  const areCounts = target === undefined && series.flat().every(Number.isInteger)
   const step = Math.max(roundStep(highest, 5), areCounts ? 1 : 0)
   const steps = Math.ceil(highest / step)
   const y = (value: number) => +(BOTTOM - (value / (steps * step)) * (BOTTOM - TOP)).toFixed(1)
-  const longest = labels.reduce((most, label) => Math.max(most, label.length), 1)
-  const every = Math.max(1, roundStep(labels.length, Math.floor((RIGHT - LEFT) / (longest * 7 + 16))))
+  const levels = Array.from({ length: steps + 1 }, (_, index) => index * step)
+  const rule = (kind: string, value: number) =>
+    markup`<line class="${kind}" x2="100%" y1="${y(value)}" y2="${y(value)}"/>`
 
-  const grid = Array.from({ length: steps + 1 }, (_, index) => index * step).map(
+  const grid = levels.map(
     (value) =>
-      markup`<path class="grid" d="M${LEFT} ${y(value)}H${RIGHT}"/><text x="${LEFT - 8}" y="${y(value) + 4}" text-anchor="end">${formatValue(value)}</text>`,
+      markup`${rule("grid", value)}<text x="-8" y="${y(value) + 4}" text-anchor="end">${formatValue(value)}</text>`,
   )
-  const ticks = labels.map(
-    (label, index) =>
-      index % every === 0 &&
-      markup`<text x="${x(index)}" y="${BOTTOM + 18}" text-anchor="middle">${label}</text>`,
-  )
-  return markup`<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${title}">${grid}${ticks}${draw(y)}
-    <text x="${(LEFT + RIGHT) / 2}" y="${HEIGHT - 6}" text-anchor="middle">${caption}</text></svg>`
+  const ticks = (kind: string, width: number) => {
+    const every = Math.max(1, roundStep(labels.length, width / (widthOf(labels) + 5)))
+    return markup`<g class="${kind}">${labels.map(
+      (label, index) =>
+        index % every === 0 &&
+        markup`<text x="${x(index)}%" y="${BOTTOM + 18}" text-anchor="middle">${label}</text>`,
+    )}</g>`
+  }
+  return markup`<div class="chart"><div style="padding: 0 12px 0 ${widthOf(levels.map((value) => formatValue(value))) + 12}px">
+    <svg height="${HEIGHT}" role="img" aria-label="${title}">${grid}${ticks("narrow", NARROW)}${ticks("roomy", ROOMY)}
+    ${target !== undefined && rule("target", target)}${draw(y)}</svg><div class="caption">${caption}</div></div></div>`
 }
 
 export const lineChart = (chart: Chart): Markup => {
-  const x = (index: number) =>
-    +(LEFT + (index / Math.max(1, chart.labels.length - 1)) * (RIGHT - LEFT)).toFixed(1)
+  const { labels, series, formatValue } = chart
+  const x = (index: number) => +((index / Math.max(1, labels.length - 1)) * 100).toFixed(2)
   return frame(chart, x, (y) =>
-    chart.series.map(
-      (values, index) =>
-        markup`<path class="line s${index % 6}" d="M${values.map((value, at) => `${x(at)} ${y(value)}`).join("L")}h0"/>`,
-    ),
+    series.map((values, index) => {
+      const dots = (labels.length > MOST_DOTS ? [] : values).map(
+        (value, at) =>
+          markup`<circle class="dot" cx="${x(at)}%" cy="${y(value)}" r="3"><title>${labels[at]}: ${formatValue(value)}</title></circle>`,
+      )
+      // A path takes no percentages, so it is stretched in a box of its own.
+      return markup`<g class="s${index % 6}"><svg viewBox="0 0 100 ${HEIGHT}" preserveAspectRatio="none">
+        <path class="line" d="M${values.map((value, at) => `${x(at)} ${y(value)}`).join("L")}h0"/></svg>${dots}</g>`
+    }),
   )
 }
 
 export const barChart = (chart: Chart): Markup => {
   const { labels, series, formatValue } = chart
-  const slot = (RIGHT - LEFT) / labels.length
-  const width = Math.min(36, (slot * 0.76) / series.length)
-  const x = (index: number) => +(LEFT + (index + 0.5) * slot).toFixed(1)
+  const slot = 100 / labels.length
+  const width = Math.min(9, (slot * 0.76) / series.length)
+  const x = (index: number) => +((index + 0.5) * slot).toFixed(2)
   return frame(chart, x, (y) =>
     series.flatMap((values, index) =>
       values.map(
         (value, at) =>
-          markup`<rect class="bar s${index % 6}" x="${(x(at) + (index - series.length / 2) * width).toFixed(1)}" y="${y(value)}" width="${(width * 0.9).toFixed(1)}" height="${(BOTTOM - y(value)).toFixed(1)}" rx="2"><title>${labels[at]}: ${formatValue(value)}</title></rect>`,
+          markup`<rect class="bar s${index % 6}" x="${(x(at) + (index - series.length / 2) * width).toFixed(2)}%" y="${y(value)}" width="${(width * 0.9).toFixed(2)}%" height="${(BOTTOM - y(value)).toFixed(1)}" rx="2"><title>${labels[at]}: ${formatValue(value)}</title></rect>`,
       ),
     ),
   )

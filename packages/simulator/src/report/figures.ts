@@ -11,16 +11,41 @@ export const percent = (share: number): string => `${number(share * 100, 1)}%`
 export const date = (time: number): string =>
   new Date(time).toLocaleDateString("en-GB", { dateStyle: "medium", timeZone: "UTC" })
 
+/** A share of the returning users, of whom there may be none. */
+export const ofReturning = (asked: number, { returningUsers }: SimulationResult): string =>
+  returningUsers > 0 ? percent(asked / returningUsers) : "–"
+
+export const whoReturns = ({ users, returningUsers }: SimulationResult): string =>
+  `Returning users were seen on more than one day: ${number(returningUsers)} of ${number(users)}.`
+
+/** Those whose removal would add the most users come first. */
+export const rankedObstacles = ({ obstacles }: PolicyResult): PolicyResult["obstacles"] =>
+  [...obstacles].sort((a, b) => b.onlyFor - a.onlyFor)
+
+const reactionsIn = ({ policies }: SimulationResult) =>
+  REACTIONS.filter((reaction) => policies.some(({ answers }) => answers[reaction] > 0))
+
+/** The figures that only repeat the reader's own rates, apart from those that the rows decide. */
+export const assumedRows = (result: SimulationResult): Array<Array<string>> =>
+  reactionsIn(result).map((reaction) => [
+    `Assumed: ${reaction}`,
+    ...result.policies.map(({ answers }) => number(answers[reaction])),
+  ])
+
+export const NO_FORECAST =
+  "The assumed answers are drawn from the rates that you gave, and are not a forecast. Those rates also affect repeat showings, but not who is asked."
+
 export const scope = ({ users, events, period }: SimulationResult): string =>
   `${counted(users, "user")} and ${counted(events, "event")}, from ${date(period.from)} to ${date(period.to)}`
 
 /** A label, then a cell for each policy. */
-export const summaryRows = ({ policies }: SimulationResult): Array<Array<string>> => {
+export const summaryRows = (result: SimulationResult): Array<Array<string>> => {
+  const { policies } = result
   const row = (label: string, cell: (policy: PolicyResult) => string) => [label, ...policies.map(cell)]
-  const given = REACTIONS.filter((reaction) => policies.some(({ answers }) => answers[reaction] > 0))
   return [
     row("Users asked", ({ usersAsked }) => number(usersAsked)),
     row("Share of all users", ({ shareAsked }) => percent(shareAsked)),
+    row("Share of returning users", ({ returningUsersAsked }) => ofReturning(returningUsersAsked, result)),
     row("Showings", ({ showings }) => number(showings)),
     row("Showings per user asked", ({ showingsPerUserAsked }) => number(showingsPerUserAsked, 1)),
     row("Most for one user", ({ usersByShowings }) => number(usersByShowings.length - 1)),
@@ -28,7 +53,6 @@ export const summaryRows = ({ policies }: SimulationResult): Array<Array<string>
     row("Days until the first, 10% to 90%", ({ daysUntilFirst: days }) =>
       days ? `${number(days.p10)}–${number(days.p90)}` : "–",
     ),
-    ...given.map((reaction) => row(`Answers: ${reaction}`, ({ answers }) => number(answers[reaction]))),
   ]
 }
 

@@ -18,20 +18,36 @@ ul { margin: 8px 0 0; padding-left: 20px }
 .card p { margin: 2px 0 8px; font-size: .92rem }
 .wide { overflow-x: auto }
 .headline { margin-top: 4px; font-size: 2.4rem; font-weight: 700; line-height: 1.2 }
-.headline small { color: var(--soft); font-size: 1rem; font-weight: 400 }
+.shares { display: flex; flex-wrap: wrap; gap: 0 32px; margin-bottom: 8px }
+.headline small { display: block; color: var(--soft); font-size: 1rem; font-weight: 400 }
 .notice { margin: 8px 0; padding: 10px 14px; border-radius: 8px; color: var(--ink); background: var(--note) }
 .key::before { content: ""; display: inline-block; width: 10px; height: 10px; margin-right: 7px; border-radius: 3px; background: var(--own) }
 .legend { display: flex; flex-wrap: wrap; gap: 4px 16px; font-size: .88rem }
 table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums }
 th, td { padding: 7px 0 7px 12px; border-top: 1px solid var(--line); font-weight: 400; text-align: right; vertical-align: top }
 td, thead th { overflow-wrap: normal }
+.wide tbody th { overflow-wrap: normal }
 th:first-child, .left { padding-left: 0; text-align: left }
 thead th, thead td { border: 0; color: var(--soft); font-size: .88rem }
 .meter { height: 6px; margin-top: 4px; border-radius: 3px; background: var(--own) }
 summary { color: var(--soft); font-size: .92rem; cursor: pointer }
-svg { display: block; width: 100%; margin-top: 4px }
+pre { margin: 8px 0 0; padding: 12px; border-radius: 8px; background: var(--ground); font-size: .82rem; white-space: pre-wrap; user-select: all }
+.chosen > * { font-weight: 700 }
+.chart { container-type: inline-size; margin-top: 4px }
+.caption { color: var(--soft); font-size: 13px; text-align: center }
+.narrow { display: none }
+@container (max-width: 400px) { .narrow { display: inline } .roomy { display: none } }
+svg { display: block; width: 100%; overflow: visible }
 svg text { fill: var(--soft); font-size: 12px }
 .grid { stroke: var(--line) }
-.line { fill: none; stroke: var(--own); stroke-width: 2.5; stroke-linejoin: round; stroke-linecap: round }
-.bar { fill: var(--own) }
+.line { fill: none; stroke: var(--own); stroke-width: 2.5; stroke-linejoin: round; stroke-linecap: round; vector-effect: non-scaling-stroke }
+.target { stroke: var(--ink); stroke-dasharray: 5 4 }
+.bar, .dot { fill: var(--own) }
+@media (max-width: 480px) {
+  main { padding: 24px 10px 40px }
+  h1 { font-size: 1.6rem }
+  .card { padding: 14px 12px }
+  table, thead th { font-size: .82rem }
+  th, td { padding-left: 6px }
+}
 `

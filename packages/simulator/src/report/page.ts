@@ -2,30 +2,50 @@
 import { counted, describeRule } from "../simulation/describe-rule.js"
 import type { PolicyResult, SimulationResult } from "../result.js"
 import { barChart, type Chart, lineChart } from "./charts.js"
-import { date, notices, number, percent, scope, summaryRows } from "./figures.js"
+import { differences } from "./differences.js"
+import {
+  assumedRows,
+  date,
+  NO_FORECAST,
+  notices,
+  number,
+  ofReturning,
+  percent,
+  rankedObstacles,
+  scope,
+  summaryRows,
+  whoReturns,
+} from "./figures.js"
 import { type Markup, markup } from "./markup.js"
 import { PAGE_CSS } from "./page-css.js"
-import { askedByDay, showingsOverTime, usersByShowings } from "./series.js"
+import { askedByDay, askedByThreshold, showingsOverTime, usersByShowings } from "./series.js"
+import { adviceFor, THRESHOLD_COLUMNS, thresholdRows } from "./thresholds.js"
 
 const key = ({ name }: PolicyResult, index: number) =>
   markup`<span class="key s${index % 6}"><bdi>${name}</bdi></span>`
 
 const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1)
 
-const headline = (policy: PolicyResult, index: number) => {
+const headline = (policy: PolicyResult, index: number, result: SimulationResult) => {
   const { shareAsked, usersAsked, showings, daysUntilFirst, rules } = policy
   const story = daysUntilFirst
     ? `${counted(usersAsked, "user")} would get ${counted(showings, "showing")} in all. Half of them are asked within ${counted(Math.ceil(daysUntilFirst.median), "day")} of their first event.`
     : "Nobody would be asked."
   return markup`<section class="card"><h3>${key(policy, index)}</h3>
-    <div class="headline">${percent(shareAsked)} <small>of users are asked</small></div><p>${story}</p>
+    <div class="shares"><div class="headline">${percent(shareAsked)} <small>of all users are asked</small></div>
+    <div class="headline">${ofReturning(policy.returningUsersAsked, result)} <small>of returning users</small></div></div><p>${story}</p>
     <details><summary>What it requires</summary><ul>${rules.map((rule) => markup`<li>${capitalised(describeRule(rule))}</li>`)}</ul></details></section>`
 }
 
-const summary = (result: SimulationResult) => markup`<section class="card wide"><h3>Side by side</h3><table>
-  <thead><tr><td></td>${result.policies.map((policy, index) => markup`<th scope="col">${key(policy, index)}</th>`)}</tr></thead>
-  <tbody>${summaryRows(result).map(([label, ...cells]) => markup`<tr><th scope="row">${label}</th>${cells.map((cell) => markup`<td>${cell}</td>`)}</tr>`)}</tbody>
-  </table></section>`
+const row = ([label, ...cells]: Array<string>, isChosen = false) =>
+  markup`<tr${isChosen && markup` class="chosen"`}><th scope="row">${label}</th>${cells.map((cell) => markup`<td>${cell}</td>`)}</tr>`
+
+const byPolicy = ({ policies }: SimulationResult, rows: Array<Array<string>>) => markup`<table>
+  <thead><tr><td></td>${policies.map((policy, index) => markup`<th scope="col">${key(policy, index)}</th>`)}</tr></thead>
+  <tbody>${rows.map((cells) => row(cells))}</tbody></table>`
+
+const summary = (result: SimulationResult) =>
+  markup`<section class="card wide"><h3>Side by side</h3>${byPolicy(result, summaryRows(result))}</section>`
 
 const chartCard = (
   { policies }: SimulationResult,
@@ -35,15 +55,41 @@ const chartCard = (
 ) =>
   markup`<section class="card"><h3>${chart.title}</h3><p>${reading}</p><div class="legend">${policies.map(key)}</div>${draw(chart)}</section>`
 
+const comparison = (result: SimulationResult) =>
+  result.policies.length > 1 &&
+  markup`<h2>How the policies differ</h2><div class="cards">${differences(result).map(
+    ({ effect, changes }) =>
+      markup`<section class="card"><h3>${effect}</h3><ul>${changes.map((line) => markup`<li>${line}</li>`)}</ul></section>`,
+  )}</div>`
+
+const thresholdTable = (policy: PolicyResult, index: number, result: SimulationResult) => {
+  const advice = adviceFor(policy, result)
+  const rows = thresholdRows(policy, result).map((cells, at) =>
+    row(cells, policy.sweep?.[at]?.count === policy.nearest?.count),
+  )
+  return markup`<section class="card wide"><h3>${key(policy, index)}</h3>
+    ${advice && markup`<p>${advice.sentence} The policy to paste:</p><pre>${advice.policy}</pre>`}
+    <table><thead><tr>${THRESHOLD_COLUMNS.map((name) => markup`<th scope="col">${name}</th>`)}</tr></thead><tbody>${rows}</tbody></table></section>`
+}
+
+const thresholds = (result: SimulationResult) => {
+  const { policies, sweptEvent, target } = result
+  if (sweptEvent === undefined) return false
+  const reading = `Each policy, with one more rule: the event has happened at least this often.${target ? ` The dashed line is your target of ${percent(target)}.` : ""}`
+  return markup`<h2>Choosing a threshold for “<bdi>${sweptEvent}</bdi>”</h2>
+    <div class="cards">${chartCard(result, askedByThreshold(result), lineChart, reading)}</div>
+    <div class="cards">${policies.map((policy, index) => thresholdTable(policy, index, result))}</div>`
+}
+
 const obstacles = (policy: PolicyResult, index: number) => {
   const neverAsked = policy.usersByShowings[0] ?? 0
-  const rows = policy.obstacles.map(
+  const rows = rankedObstacles(policy).map(
     ({ description, users, onlyFor }) => markup`<tr><th scope="row">${capitalised(description)}
-      <div class="meter s${index % 6}" style="width: ${((users / neverAsked) * 100).toFixed(1)}%"></div></th>
-      <td>${number(users)}</td><td>${number(onlyFor)}</td></tr>`,
+      <div class="meter s${index % 6}" style="width: ${((onlyFor / neverAsked) * 100).toFixed(1)}%"></div></th>
+      <td>${number(onlyFor)}</td><td>${number(users)}</td></tr>`,
   )
   return markup`<section class="card"><h3>${key(policy, index)}</h3><p>Never asked: ${counted(neverAsked, "user")}.</p>
-    ${neverAsked > 0 && markup`<table><thead><tr><th>Requirement</th><th>In the way</th><th>The only one</th></tr></thead><tbody>${rows}</tbody></table>`}</section>`
+    ${neverAsked > 0 && markup`<table><thead><tr><th>Requirement</th><th>Removing it adds</th><th>In the way</th></tr></thead><tbody>${rows}</tbody></table>`}</section>`
 }
 
 const life = (
@@ -63,10 +109,11 @@ const life = (
 
 export const pageReport = (result: SimulationResult): string => {
   const { policies, assumptions } = result
+  const assumed = assumedRows(result)
   const why = policies[0]?.life
     ? markup`<h2>This user's life</h2><div class="cards">${policies.map(life)}</div>`
     : markup`<h2>Why the others are never asked</h2>
-      <p>“In the way” counts the users who missed a requirement when they came closest. “The only one” counts those who would be asked without it.</p>
+      <p>Requirements are ranked by how many more users would be asked if you removed only that one. “In the way” counts the users who missed it when they came closest.</p>
       <div class="cards">${policies.map(obstacles)}</div>`
 
   return markup`<!doctype html>
@@ -74,15 +121,18 @@ export const pageReport = (result: SimulationResult): string => {
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <title>Who would be asked for feedback</title><style>${{ html: PAGE_CSS }}</style></head>
 <body><main><h1>Who would be asked for feedback</h1>
-<p>A replay of ${scope(result)}. A showing is one time that a user is asked.</p>
+<p>A replay of ${scope(result)}. A showing is one time that a user is asked. ${whoReturns(result)}</p>
 ${notices(result).map((notice) => markup`<p class="notice">${notice}</p>`)}
-<h2>The result</h2><div class="cards">${policies.map(headline)}</div>
+<h2>The result</h2><div class="cards">${policies.map((policy, index) => headline(policy, index, result))}</div>
+${comparison(result)}${thresholds(result)}
+<h2>In detail</h2>
 <div class="cards">${summary(result)}
 ${chartCard(result, askedByDay(result), lineChart, "The share of all users who have been asked by each day.")}
 ${chartCard(result, usersByShowings(result), barChart, "The number of users who get one showing, two, and so on.")}
 ${chartCard(result, showingsOverTime(result), lineChart, "It starts low because everyone looks new when the export begins. An unfinished end is left out.")}</div>
 ${why}
 <h2>What this assumes</h2><ul>${assumptions.map((line) => markup`<li>${line}</li>`)}</ul>
+${assumed.length > 0 && markup`<div class="cards"><section class="card wide"><h3>Answers that you assumed</h3><p>${NO_FORECAST}</p>${byPolicy(result, assumed)}</section></div>`}
 </main></body></html>
 `.html
 }

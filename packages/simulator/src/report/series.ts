@@ -26,6 +26,26 @@ export const askedByDay = ({ policies, users }: SimulationResult): Chart => {
   }
 }
 
+/** The share of returning users who are asked at each threshold, or of all users where nobody returns. */
+export const askedByThreshold = ({
+  policies,
+  users,
+  returningUsers,
+  sweptEvent,
+  target,
+}: SimulationResult): Chart => ({
+  title: `${returningUsers > 0 ? "Returning users" : "Users"} asked at each threshold`,
+  caption: `minCount of “${sweptEvent}”`,
+  labels: policies[0]!.sweep!.map(({ count }) => `${count}`),
+  series: policies.map(({ sweep = [], sweepReturningUsersAsked = [] }) =>
+    returningUsers > 0
+      ? sweepReturningUsersAsked.map((asked) => asked / returningUsers)
+      : sweep.map(({ usersAsked }) => usersAsked / users),
+  ),
+  target,
+  formatValue: percent,
+})
+
 export const usersByShowings = ({ policies }: SimulationResult): Chart => {
   const most = Math.max(1, ...policies.map((policy) => policy.usersByShowings.length - 1))
   const counts = Array.from({ length: Math.min(most, MOST_BARS) }, (_, index) => index + 1)

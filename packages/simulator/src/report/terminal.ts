@@ -1,6 +1,17 @@
 import { counted } from "../simulation/describe-rule.js"
 import type { Moment, PolicyResult, SimulationResult } from "../result.js"
-import { notices, number, scope, summaryRows } from "./figures.js"
+import { differences } from "./differences.js"
+import {
+  assumedRows,
+  NO_FORECAST,
+  notices,
+  number,
+  rankedObstacles,
+  scope,
+  summaryRows,
+  whoReturns,
+} from "./figures.js"
+import { adviceFor, THRESHOLD_COLUMNS, thresholdRows } from "./thresholds.js"
 
 const MOST_OBSTACLES = 6
 
@@ -21,19 +32,32 @@ const table = (rows: Array<Array<string>>): Array<string> => {
   )
 }
 
-const obstacleLines = ({ name, obstacles, usersByShowings }: PolicyResult): Array<string> => {
+const obstacleLines = (policy: PolicyResult): Array<string> => {
+  const { name, usersByShowings } = policy
+  const obstacles = rankedObstacles(policy)
   if (obstacles.length === 0) return []
   const rows = obstacles
     .slice(0, MOST_OBSTACLES)
-    .map(({ description, users, onlyFor }) => [`  ${description}`, number(users), number(onlyFor)])
+    .map(({ description, users, onlyFor }) => [`  ${description}`, number(onlyFor), number(users)])
   const more = obstacles.length - rows.length
   return [
     "",
     ...table([
-      [`Never asked by ${name}: ${number(usersByShowings[0]!)}`, "in the way", "the only one"],
+      [`Never asked by ${name}: ${number(usersByShowings[0]!)}`, "removing it adds", "in the way"],
       ...rows,
     ]),
     ...(more > 0 ? [`  and ${counted(more, "more rule")}`] : []),
+  ]
+}
+
+const sweepLines = (policy: PolicyResult, result: SimulationResult): Array<string> => {
+  if (!policy.sweep) return []
+  const advice = adviceFor(policy, result)
+  return [
+    "",
+    `${policy.name} with a minCount of “${result.sweptEvent}”`,
+    ...table([THRESHOLD_COLUMNS, ...thresholdRows(policy, result)]).map((line) => `  ${line}`),
+    ...(advice ? ["", `${advice.sentence} The policy to paste:`, ...advice.policy.split("\n")] : []),
   ]
 }
 
@@ -60,10 +84,20 @@ const lifeLines = ({ name, life = [] }: PolicyResult): Array<string> => {
 
 export const terminalReport = (result: SimulationResult): string => {
   const { policies, assumptions, formats } = result
+  const assumed = assumedRows(result)
   const lines = [
     `${scope(result)} (read as ${formats.join("; ")})`,
     "",
-    ...table([["", ...policies.map(({ name }) => name)], ...summaryRows(result)]),
+    ...table([["", ...policies.map(({ name }) => name)], ...summaryRows(result), ...assumed]),
+    "",
+    whoReturns(result),
+    ...(assumed.length > 0 ? [NO_FORECAST] : []),
+    ...differences(result).flatMap(({ effect, changes }) => [
+      "",
+      effect,
+      ...changes.map((line) => `  ${line}`),
+    ]),
+    ...policies.flatMap((policy) => sweepLines(policy, result)),
     ...policies.flatMap((policy) => (policy.life ? lifeLines(policy) : obstacleLines(policy))),
     "",
     "Assumptions",

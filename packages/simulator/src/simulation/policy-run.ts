@@ -6,6 +6,8 @@ import type { Policy, SimulateOptions } from "../options.js"
 import type { Moment, PolicyResult } from "../result.js"
 import { answersFor, mix, type Reaction, reactionTo } from "./answers.js"
 import { describeRule } from "./describe-rule.js"
+import type { Returning } from "./returning.js"
+import { makeSweep } from "./sweep.js"
 import { makeTally } from "./tally.js"
 
 export interface PolicyRun extends Visitor {
@@ -15,6 +17,8 @@ export interface PolicyRun extends Visitor {
 /** The user whose rows are coming in. */
 interface Current {
   readonly user: ReplayedUser
+  /** Everyone who lives the rows: that user, and the one that the sweep needs. */
+  readonly lives: ReadonlyArray<ReplayedUser>
   readonly seed: number
   readonly alone: Set<Rule>
   closest?: ReadonlyArray<Rule>
@@ -35,16 +39,19 @@ export const runPolicy = (
   policy: Policy,
   options: SimulateOptions,
   events: ReadonlyArray<string>,
+  returning: Returning,
 ): PolicyRun => {
   const { flow = "opinion", laterDays, answers = {}, seed = 1 } = options
   const replay = makeReplay({ rules: policy.rules, flow, laterDays, events })
   const crashes = new Set(options.crashes)
   const tally = makeTally(policy)
+  const sweep = makeSweep(policy, options, events, returning)
   const life: Array<Moment> | undefined = options.user === undefined ? undefined : []
   let current: Current | undefined
 
   const endUser = () => {
-    if (current?.showings) tally.addAsked(current.showings, current.waited)
+    sweep?.endUser()
+    if (current?.showings) tally.addAsked(current.showings, current.waited, returning.hasReturned())
     else if (current) tally.addNeverAsked(current.closest ?? [], current.alone)
   }
 
@@ -69,8 +76,10 @@ export const runPolicy = (
     startUser: (high, low) => {
       endUser()
       const own = mix(mix(high, low), seed)
+      const user = replay(own)
       current = {
-        user: replay(own),
+        user,
+        lives: sweep ? [user, sweep.startUser(own)] : [user],
         seed: own,
         alone: new Set(),
         closest: undefined,
@@ -85,8 +94,11 @@ export const runPolicy = (
       const now = current!
       now.installedAt ??= at
       now.version = version ?? now.version
-      now.user.visit(at, event, now.version)
-      if (crashes.has(event)) now.user.crash()
+      for (const user of now.lives) {
+        user.visit(at, event, now.version)
+        if (crashes.has(event)) user.crash()
+      }
+      sweep?.afterVisit()
       const isAsked = isAllowed(now)
       const answer = isAsked ? ask(now, at) : undefined
       life?.push({ at, event, isAsked, answer, blockers: isAsked ? [] : blockersOf(now.user) })
@@ -94,7 +106,7 @@ export const runPolicy = (
 
     finish: () => {
       endUser()
-      return { ...tally.result(), life }
+      return { ...tally.result(), ...sweep?.result(), life }
     },
   }
 }

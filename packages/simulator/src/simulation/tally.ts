@@ -9,7 +9,7 @@ export const DAY = 86_400_000
 
 export interface Tally {
   addShowing(at: number, reaction: Reaction | undefined): void
-  addAsked(showings: number, waited: number): void
+  addAsked(showings: number, waited: number, hasReturned: boolean): void
   /** `closest` are the rules that blocked when the fewest did; `alone` those that were ever the only one. */
   addNeverAsked(closest: ReadonlyArray<Rule>, alone: ReadonlySet<Rule>): void
   result(): PolicyResult
@@ -33,7 +33,7 @@ export const makeTally = ({ name, rules }: Policy): Tally => {
   // By description, since a rule may stand twice, and those for "never" and "later" are made anew each time.
   const obstacles = new Map<string, { rule: Rule; description: string; users: number; onlyFor: number }>()
   const descriptions = new WeakMap<Rule, string>()
-  let [users, showings] = [0, 0]
+  let [users, showings, returningUsersAsked] = [0, 0, 0]
 
   const obstacleOf = (rule: Rule) => {
     const description = descriptions.get(rule) ?? describeRule(rule)
@@ -49,8 +49,9 @@ export const makeTally = ({ name, rules }: Policy): Tally => {
       countIn(byDate, Math.floor(at / DAY))
       if (reaction) answers[reaction]++
     },
-    addAsked: (count, waited) => {
+    addAsked: (count, waited, hasReturned) => {
       users++
+      if (hasReturned) returningUsersAsked++
       waits.push(waited / DAY)
       countIn(byShowings, count)
       countIn(byFirstDay, Math.floor(waited / DAY))
@@ -70,6 +71,7 @@ export const makeTally = ({ name, rules }: Policy): Tally => {
         rules,
         usersAsked: waits.length,
         shareAsked: waits.length / users,
+        returningUsersAsked,
         showings,
         showingsPerUserAsked: showings && showings / waits.length,
         usersByShowings: asList(byShowings),
