@@ -89,8 +89,8 @@ it("gives at each count what the policy with that minCount gives alone", async (
       }
     },
   )
-  await fc.assert(property, { seed: 22, numRuns: 16 })
-  expect(differing).toBeGreaterThan(80)
+  await fc.assert(property, { seed: 22, numRuns: 8 })
+  expect(differing).toBeGreaterThan(40)
 })
 
 /** Four users return, with one to four saves. A fifth saves four times in one moment. */

@@ -22,20 +22,23 @@ const DUCKDB_ALONE = `${CONNECT}
   for (let chunk = await result.fetchChunk(); chunk?.rowCount; chunk = await result.fetchChunk())
     events += chunk.getColumns()[0].length`
 
-const SIMULATOR = `
+const simulation = (options: object = {}) => `
   import { simulate } from "@amplify/simulator"
-  const { events } = await simulate({ files: ["events.csv"] })`
+  const { events } = await simulate(${JSON.stringify({ files: ["events.csv"], ...options })})`
+
+/** Few users reach the higher counts of one event in twenty. Nearly all reach ten sessions, which is the most work. */
+const SWEPT_EVENTS = ["event_0", "APP_SESSION_STARTED"]
 
 const COST =
   "console.log(JSON.stringify([events, process.uptime(), process.resourceUsage().maxRSS * 1024 / 1e6]))"
 
 /** `folder` has the simulator installed. */
-export const simulator = (folder: string): Array<Figure> => {
+export const simulator = (folder: string, sizes: ReadonlyArray<number> = [1e6, 1e7]): Array<Figure> => {
   const execute = (script: string) => {
     writeFiles(folder, { "script.mjs": script })
     return run(process.execPath, [join(folder, "script.mjs")], folder)
   }
-  return [1e6, 1e7].flatMap((rows) => {
+  return sizes.flatMap((rows) => {
     const cost = (script: string) => {
       const [events, seconds, megabytes] = JSON.parse(execute(`${script}\n${COST}`)) as [
         number,
@@ -46,7 +49,7 @@ export const simulator = (folder: string): Array<Figure> => {
       return { seconds, megabytes }
     }
     execute(generate(rows))
-    const [alone, ours] = [cost(DUCKDB_ALONE), cost(SIMULATOR)]
+    const [alone, ours] = [cost(DUCKDB_ALONE), cost(simulation())]
     return [
       {
         measure: `Simulating ${format(rows)} rows of CSV under the standard preset`,
@@ -61,6 +64,15 @@ export const simulator = (folder: string): Array<Figure> => {
         limit: 1500,
         beside: `DuckDB alone ${format(alone.megabytes)}`,
       },
+      ...SWEPT_EVENTS.map((event) => {
+        const { seconds } = cost(simulation({ sweep: { event, from: 1, to: 10 } }))
+        return {
+          measure: `Sweeping ten thresholds of ${event}`,
+          value: seconds / ours.seconds,
+          unit: "× the policy alone",
+          beside: `${format(seconds)} s against ${format(ours.seconds)} s`,
+        }
+      }),
     ]
   })
 }
