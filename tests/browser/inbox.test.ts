@@ -113,7 +113,7 @@ it("shows the lines to paste, and keeps samples apart from what is real", async 
   const { url, signIn, comment, result } = await start({ javaScriptEnabled: false })
   const page = await signIn()
   const lines = await page.locator("pre").innerText()
-  expect(lines).toContain(`critical: [http({ url: "${url}/feedback" })]`)
+  expect(lines).toContain(`critical: [http({ url: "${url}/feedback", contact: true })]`)
   expect(lines).toContain(`reporters: [httpReporter({ url: "${url}/results" })]`)
 
   await press(page, "Fill with sample data", "Remove sample data", "Fill with sample data")
@@ -157,6 +157,21 @@ it("searches, filters and exports without JavaScript", async () => {
   await page.getByText("No open comments match.").waitFor()
   await follow(page, "Spam 1")
   await lists(page, "Sync & share is good")
+})
+
+it("leads from a comment to all of that person's", async () => {
+  const { signIn, comment } = await start({ javaScriptEnabled: false })
+  await comment("First", { contact: "ann+x@example.com" }, "ann")
+  await comment("Second", {}, "ann")
+  await comment("Third", { contact: "bob@example.com" })
+  const page = await signIn()
+  await follow(page, /^ann$/)
+  await lists(page, "Second", "First")
+  await follow(page, "ann+x@example.com")
+  await lists(page, "First")
+  await page.getByLabel("Email address").fill("bob@example.com")
+  await press(page, "Apply")
+  await lists(page, "Third")
 })
 
 it("signs out", async () => {

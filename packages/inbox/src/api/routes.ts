@@ -8,12 +8,15 @@ import { Refusal } from "../http/refusal.js"
 import { Comments } from "../store/comments.js"
 import { Results } from "../store/results.js"
 import { toCsv } from "./csv.js"
-import { CommentQuery, filterOf, parameters, ResultQuery } from "./query.js"
+import { apiQuery, AuthorQuery, CommentQuery, filterOf, parameters, ResultQuery } from "./query.js"
 
 const StatusChange = Schema.Struct({ status: Schema.Literals(STATUSES) })
 
-const commentQuery = Effect.flatMap(parameters, Schema.decodeUnknownEffect(CommentQuery))
-const commentId = Effect.map(HttpRouter.params, ({ id = "" }) => repairText(id))
+const commentQuery = apiQuery(CommentQuery)
+const commentId = apiQuery(Schema.Struct({})).pipe(
+  Effect.andThen(HttpRouter.params),
+  Effect.map(({ id = "" }) => repairText(id)),
+)
 
 const doneIf = (wasFound: boolean) =>
   wasFound
@@ -40,8 +43,10 @@ const exportComments = Effect.gen(function* () {
 const changeStatus = Effect.gen(function* () {
   const store = yield* Comments
   const body = yield* readJson(yield* HttpServerRequest.HttpServerRequest, 1024)
-  const { status } = yield* Schema.decodeUnknownEffect(StatusChange)(body)
-  return doneIf(yield* store.setStatus(yield* commentId, status))
+  if (!Schema.is(StatusChange)(body)) {
+    return yield* new Refusal({ status: 400, message: "`status` in the body must be open, done or spam." })
+  }
+  return doneIf(yield* store.setStatus(yield* commentId, body.status))
 })
 
 const eraseComment = Effect.gen(function* () {
@@ -51,11 +56,9 @@ const eraseComment = Effect.gen(function* () {
 
 const eraseByAuthor = Effect.gen(function* () {
   const store = yield* Comments
-  const given = yield* parameters
-  const { user, contact } = given
+  const { user, contact } = yield* apiQuery(AuthorQuery)
   const author = user ? { user } : contact ? { contact } : undefined
-  // A filter that was ignored here would erase more than was meant.
-  if (!author || Object.keys(given).length > 1) {
+  if (!author || (user && contact)) {
     return yield* new Refusal({ status: 400, message: "Give either `user` or `contact`, and nothing else." })
   }
   return HttpServerResponse.jsonUnsafe({ deleted: yield* store.eraseBy(author) })
@@ -63,7 +66,7 @@ const eraseByAuthor = Effect.gen(function* () {
 
 const summariseResults = Effect.gen(function* () {
   const results = yield* Results
-  const { from, to, version } = yield* Schema.decodeUnknownEffect(ResultQuery)(yield* parameters)
+  const { from, to, version } = yield* apiQuery(ResultQuery)
   const summary = yield* results.summarise({ from, to, appVersion: version })
   return HttpServerResponse.jsonUnsafe({ ...summary, nps: npsOf(summary.scores) })
 })

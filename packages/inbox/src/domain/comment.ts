@@ -40,11 +40,17 @@ export interface Comment extends NewComment {
 
 /** Which comments to list or export. All that is given must match. */
 export interface CommentFilter {
-  /** Words that must all be in the comment, in any language. Any text is a valid search. */
+  /**
+   * Words that must all be in the comment, in any language. Any text is a valid search.
+   * One email address also finds the comments whose `contact` it is.
+   */
   readonly search?: string
   readonly status?: Status
   readonly appVersion?: string
   readonly rating?: number
+  /** The email address that the user gave, in any case. */
+  readonly contact?: string
+  readonly user?: string
   /** Received at or after this time, in epoch milliseconds. */
   readonly from?: number
   /** Received before this time, in epoch milliseconds. */

@@ -14,7 +14,7 @@ import type { StoreError } from "../store/store-error.js"
 import { makeAnswerFault } from "./faults.js"
 import { isNodeRequest, NodeRequest } from "./hooks.js"
 import { basePathOf, locate, pathOf, withBody } from "./host.js"
-import { BasePath } from "./mount.js"
+import { BasePath, PublicUrl } from "./mount.js"
 import { withPrivateHeaders } from "./private-headers.js"
 import { Warnings } from "./warnings.js"
 
@@ -64,6 +64,7 @@ const make = Effect.fnUntraced(function* (options: ServerOptions) {
             Effect.provideService(HttpServerRequest.HttpServerRequest, request),
             Effect.provideService(HttpServerRequest.MaxBodySize, MOST_FORM_BYTES),
             Effect.provideService(BasePath, basePath),
+            Effect.provideService(PublicUrl, options.publicUrl?.replace(/\/$/, "")),
             Effect.catchCause(answerFault),
             Effect.map(withPrivateHeaders),
           )

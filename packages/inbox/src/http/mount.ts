@@ -4,3 +4,11 @@ import { Context } from "effect"
 export const BasePath: Context.Reference<string> = Context.Reference("@amplify/inbox/BasePath", {
   defaultValue: () => "",
 })
+
+/** The option `publicUrl`, without a slash at its end. */
+export const PublicUrl: Context.Reference<string | undefined> = Context.Reference<string | undefined>(
+  "@amplify/inbox/PublicUrl",
+  {
+    defaultValue: () => undefined,
+  },
+)

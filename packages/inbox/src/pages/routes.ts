@@ -1,5 +1,6 @@
 import { Effect, Layer, type Schema } from "effect"
 import { HttpRouter, HttpServerResponse } from "effect/http"
+import { whatIsWrong } from "../api/query.js"
 import { BasePath } from "../http/mount.js"
 import type { StoreError } from "../store/store-error.js"
 import { changeStatus, confirmDeletion, deleteComments, listComments } from "./comments/handlers.js"
@@ -18,7 +19,7 @@ const page = <R>(
     path,
     Effect.catch(handler, (error) =>
       error._tag === "SchemaError"
-        ? problem(400, "This address is not valid", error.message)
+        ? problem(400, "This address is not valid", whatIsWrong(error))
         : Effect.andThen(Effect.logError(error), problem(503, "The database failed", error.message)),
     ),
   )

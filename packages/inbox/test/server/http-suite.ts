@@ -148,6 +148,32 @@ export const httpSuite = (newDatabase: () => Promise<string>, copies: number): v
     expect(await comments()).toMatchObject([{ id: "kept" }])
   })
 
+  it("finds, exports and erases the comments of one address, with a plus as typed", async () => {
+    const { post, api, comments } = await start()
+    await post("/feedback", feedback({ id: "a", contact: "Ann+x@example.com", rating: 5 }))
+    await post("/feedback", feedback({ id: "b", comment: "Write to ann+x@example.com" }))
+    await post("/feedback", feedback({ id: "c", contact: "ann+x@example.com" }))
+    await post("/feedback", feedback({ id: "d", contact: "ann@example.com" }))
+    await post("/feedback", feedback({ id: "e", contact: "call me" }))
+    const expected = {
+      "contact=ann+x@example.com&limit=1": "ca",
+      "contact=ANN%2Bx@example.com&rating=5": "a",
+      "contact=call+me": "e",
+      "contact=ann@example.com&q=absent": "",
+      "user=nobody%00": "",
+      "q=ann%2Bx@example.com": "cba",
+      "q=ann%2Bx@example.com&limit=1": "cba",
+      "q=ann%2Bx@example.com&rating=2": "cb",
+    }
+    for (const [query, ids] of Object.entries(expected)) {
+      expect((await comments(query)).map(({ id }) => id).join(""), query).toEqual(ids)
+    }
+    const csv = await (await api("/api/comments.csv?contact=ann+x@example.com")).text()
+    expect(csv.match(/^\w(?=,)/gm)).toEqual(["c", "a"])
+    const erased = await api("/api/comments?contact=ann+x@example.com", { method: "DELETE" })
+    expect(await erased.json()).toEqual({ deleted: 2 })
+  })
+
   it("accepts one copy's cookie at every copy", async () => {
     const { signIn, request } = await start()
     const headers = cookieOf(await signIn())

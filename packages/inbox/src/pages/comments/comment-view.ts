@@ -1,4 +1,5 @@
 // One comment, in the list and on the page that confirms its deletion.
+import { restorePluses } from "../../domain/address.js"
 import type { Comment, Status } from "../../domain/comment.js"
 import { formatAge, formatTime } from "../format.js"
 import { type Content, html, type Markup, withQuery } from "../markup.js"
@@ -37,6 +38,19 @@ export const commentText = ({ comment }: Comment): Markup => {
 
 const fact = (name: string, value: string | false | undefined): Content =>
   value && html`<li>${name && `${name} `}<bdi>${value}</bdi></li>`
+
+/** The user and the address, each as a link to all of that person's comments. */
+const authorFacts = (comment: Comment, basePath: string): Content => {
+  const { user, contact } = comment
+  const link = (author: Place, text: string) =>
+    html`<a href="${withQuery(`${basePath}/`, { status: "all", ...author })}"><bdi>${text}</bdi></a>`
+  // A link to "ann b@example.com" would be read as one to "ann+b@example.com".
+  const canLink = contact && restorePluses(contact) === contact
+  return [
+    user && !isSample(comment) && html`<li>User ${link({ user }, user)}</li>`,
+    canLink ? html`<li>${link({ contact }, contact)}</li>` : fact("", contact),
+  ]
+}
 
 const fields = (title: string, record: Readonly<Record<string, unknown>> = {}): Content => {
   const rows = Object.entries(record)
@@ -81,14 +95,14 @@ export const commentView = (
     ${commentText(comment)}
     <ul class="facts">
       ${fact("Version", comment.appVersion)} ${fact("", deviceOf(facts))} ${fact("", languageOf(facts))}
-      ${fact("User", !isSample(comment) && comment.user)} ${fact("", comment.contact)}
+      ${authorFacts(comment, basePath)}
     </ul>
     <div class="actions">
       ${moves} ${reply && html`<a class="button" href="${reply}">Reply</a>`}
       <a class="button quiet" href="${withQuery(`${basePath}/comments/delete`, target)}">Delete…</a>
     </div>
     <details>
-      <summary>${comment.context ? "Context and details" : "Details"}</summary>
+      <summary>Details</summary>
       ${fields("Context", comment.context)} ${fields("App and device", facts)}
       ${fields("Comment", { id, receivedAt, createdAt, outlet, namespace, showingId })}
     </details>

@@ -3,7 +3,7 @@ import { Clock, Effect, Schema } from "effect"
 import { HttpServerRequest } from "effect/http"
 import { CommentQuery, filterOf } from "../../api/query.js"
 import { STATUSES } from "../../domain/comment.js"
-import { BasePath } from "../../http/mount.js"
+import { BasePath, PublicUrl } from "../../http/mount.js"
 import { isHttps } from "../../http/own-origin.js"
 import { Comments } from "../../store/comments.js"
 import { withQuery } from "../markup.js"
@@ -48,7 +48,7 @@ export const listComments = Effect.gen(function* () {
   const frame = yield* currentFrame
   const counts = yield* comments.countByStatus
   if (STATUSES.every((status) => counts[status] === 0)) {
-    return pageResponse(emptyPage(frame, yield* ownAddress, notice))
+    return pageResponse(emptyPage(frame, (yield* PublicUrl) ?? (yield* ownAddress), notice))
   }
   const filter = filterOf({ ...(yield* query(CommentQuery)), status: tabOf(place) })
   return pageResponse(

@@ -23,7 +23,8 @@ const TABS = [
 ] as const
 const RATINGS = Array.from({ length: 11 }, (_, rating) => [`${rating}`, `${rating}`] as const)
 
-const filtersIn = ({ version, rating, from, to }: Place) => [version, rating, from, to].filter(Boolean).length
+const filtersIn = ({ version, rating, from, to, contact, user }: Place) =>
+  [version, rating, from, to, contact, user].filter(Boolean).length
 const isNarrowed = (place: Place) => !!place.q || filtersIn(place) > 0
 
 const tabs = (basePath: string, { place, counts }: Listing) => {
@@ -45,6 +46,11 @@ const searchForm = (basePath: string, { place, versions }: Listing) => {
     html`<div class="field">
       <label for="${name}">${label}</label>
       <input id="${name}" name="${name}" type="date" max="9999-12-31" value="${place[name]}" />
+    </div>`
+  const textField = (name: "contact" | "user", label: string) =>
+    html`<div class="field">
+      <label for="${name}">${label}</label>
+      <input id="${name}" name="${name}" autocapitalize="none" spellcheck="false" value="${place[name]}" />
     </div>`
   return html`<form role="search" action="${basePath}/">
     <input type="hidden" name="status" value="${tabOf(place)}" />
@@ -74,6 +80,7 @@ const searchForm = (basePath: string, { place, versions }: Listing) => {
           </select>
         </div>
         ${dayField("from", "From (UTC)")} ${dayField("to", "To (UTC)")}
+        ${textField("contact", "Email address")} ${textField("user", "User ID")}
         <button>Apply</button>
       </div>
     </details>

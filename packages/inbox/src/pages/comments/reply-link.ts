@@ -1,7 +1,5 @@
+import { isAddress } from "../../domain/address.js"
 import type { Comment } from "../../domain/comment.js"
-
-/** One mailbox. Mail apps decode a link before they split it, so encoding alone would not disarm a comma. */
-const ADDRESS = /^[\p{L}\p{M}\p{N}.!#$&'*+/=?^_`{|}~-]{1,64}@[\p{L}\p{M}\p{N}.-]{1,253}$/u
 
 /** Some mail apps ignore a link that is much longer than 2,000 characters. */
 const LONGEST_QUOTE = 1500
@@ -20,7 +18,8 @@ const encodedQuote = (comment: string) => {
 
 /** A mailto link that quotes the comment. There is none unless the user gave exactly one address. */
 export const replyLink = ({ contact, comment, appName }: Comment): string | undefined => {
-  if (!contact || !ADDRESS.test(contact)) return undefined
+  // Mail apps decode a link before they split it, so encoding alone would not disarm a comma.
+  if (!contact || !isAddress(contact)) return undefined
   const app = appName?.replace(/[\p{Cc}\s]+/gu, " ").slice(0, 40)
   const subject = encode(app ? `Your feedback on ${app}` : "Your feedback")
   const body = comment && `&body=${encode("\r\n\r\n> ")}${encodedQuote(comment)}`

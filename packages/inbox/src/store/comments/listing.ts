@@ -1,40 +1,17 @@
 import { Effect } from "effect"
-import type { SqlClient, Statement } from "effect/sql"
+import type { SqlClient } from "effect/sql"
 import type { Comment, CommentFilter, CommentPage } from "../../domain/comment.js"
-import type { Integer, Work } from "../database/database.js"
-import { type Range, searchIndexOf } from "../search/search-index.js"
-import { queryOf } from "../search/terms.js"
+import type { Work } from "../database/database.js"
+import { candidates, matcherOf } from "./candidates.js"
 import { type CommentRow, fromRow, positionAt } from "./rows.js"
 
 const DEFAULT_SIZE = 50
 const LARGEST_SIZE = 1000
-/** How often one call reads on when the rows that it got turn out not to match. */
+/** How often one call reads on when the rows that it got are too few, or turn out not to match. */
 const MOST_ROUNDS = 20
 
 /** A page ends early once it has read this much, so that huge comments cannot fill the memory. */
 const MOST_BYTES = 2_000_000
-
-/** The positions and sizes of the newest rows in a range that have all the terms, and where to read on. */
-const candidates = Effect.fnUntraced(function* (
-  sql: SqlClient.SqlClient,
-  terms: ReadonlyArray<number>,
-  range: Range,
-  limit: number,
-) {
-  const newest = (condition: Statement.Fragment) =>
-    Effect.map(
-      sql<{ position: Integer; bytes: number }>`
-        SELECT position, octet_length(comment) + octet_length(details) AS bytes FROM amplify_comments
-        WHERE ${condition} ORDER BY position DESC LIMIT ${limit}`,
-      (rows) => rows.map(({ position, bytes }) => ({ position: Number(position), bytes })),
-    )
-  if (terms.length === 0) {
-    const found = yield* newest(sql`position >= ${range.from} AND position < ${range.before}`)
-    return { found, last: found[limit - 1]?.position }
-  }
-  const positions = yield* searchIndexOf(sql).find(terms, range, limit)
-  return { found: yield* newest(sql.in("position", positions)), last: positions[limit - 1] }
-})
 
 /** One page of comments. A cursor is a position, and one that is not valid gives the first page. */
 export const listPage: (
@@ -43,7 +20,7 @@ export const listPage: (
   page?: { readonly cursor?: string | undefined; readonly size?: number },
 ) => Work<CommentPage> = Effect.fnUntraced(function* (sql, filter, { cursor = "", size: wanted } = {}) {
   const size = Math.max(1, Math.min(Math.floor(wanted || DEFAULT_SIZE), LARGEST_SIZE))
-  const query = queryOf(filter)
+  const matcher = matcherOf(filter)
   const from = positionAt(filter.from ?? 0)
   let before = Math.min(positionAt(filter.to ?? Infinity), /^\d+$/.test(cursor) ? Number(cursor) : Infinity)
   const comments: Array<Comment> = []
@@ -51,7 +28,7 @@ export const listPage: (
 
   for (let round = 0; round < MOST_ROUNDS; round++) {
     // One row more than a page shows whether there is a next page.
-    const { found, last } = yield* candidates(sql, query.terms, { from, before }, size + 1)
+    const { found, last } = yield* candidates(sql, matcher, { from, before }, size + 1)
     const positions: Array<number> = []
     for (const { position, bytes } of found) {
       if (bytesRead >= MOST_BYTES) break
@@ -62,7 +39,7 @@ export const listPage: (
       SELECT * FROM amplify_comments WHERE ${sql.in("position", positions)} ORDER BY position DESC`
     for (const row of rows) {
       const comment = fromRow(row)
-      if (query.matches(comment)) {
+      if (matcher.matches(comment)) {
         if (comments.length === size) return { comments, cursor: `${before}` }
         comments.push(comment)
       }

@@ -12,15 +12,48 @@ export interface Range {
   readonly before: number
 }
 
+/** What one look through a range found. */
+export interface Hits {
+  /** Highest first. */
+  readonly positions: ReadonlyArray<number>
+  /** The lowest position that was looked at, if the look ended before the range did. */
+  readonly last: number | undefined
+}
+
 export interface SearchIndex {
   add(entries: ReadonlyArray<{ readonly position: number; readonly terms: Terms }>): Work<unknown>
   remove(positions: ReadonlyArray<number>): Work<unknown>
-  /** The highest positions that have all the terms, highest first. */
-  find(terms: Terms, range: Range, limit: number): Work<ReadonlyArray<number>>
+  /** The highest positions that have all the terms. */
+  find(terms: Terms, range: Range, limit: number): Work<Hits>
 }
 
 type Found = { readonly position: Integer }
-const positionsOf = (rows: ReadonlyArray<Found>) => rows.map(({ position }) => Number(position))
+
+/** The hits of a query that asked for `limit` rows. */
+export const hitsOf = (rows: ReadonlyArray<Found>, limit: number): Hits => {
+  const positions = rows.map(({ position }) => Number(position))
+  return { positions, last: positions[limit - 1] }
+}
+
+/** One look for several terms passes at most this many rows of the rarest. */
+const WINDOW = 1000
+
+const matching = (sql: SqlClient.SqlClient, terms: Terms, { from, before }: Range) => sql`
+  SELECT rowid AS position FROM amplify_search
+  WHERE amplify_search MATCH ${terms.join(" ")} AND rowid >= ${BigInt(from)} AND rowid < ${BigInt(before)}
+  ORDER BY rowid DESC`
+
+/** Where to stop, since common terms that never meet would be compared to the end. A rare term needs no stop. */
+const windowEnd = Effect.fnUntraced(function* (sql: SqlClient.SqlClient, terms: Terms, range: Range) {
+  if (terms.length < 2) return undefined
+  let end = range.before
+  for (const term of terms) {
+    const [row] = yield* sql<Found>`${matching(sql, [term], range)} LIMIT 1 OFFSET ${WINDOW - 1}`
+    if (!row) return undefined
+    end = Math.min(end, Number(row.position))
+  }
+  return end
+})
 
 // `node:sqlite` binds a number as a float, and FTS5 seeks only to an integer, so positions go as bigints.
 const fts5 = (sql: SqlClient.SqlClient): SearchIndex => ({
@@ -37,14 +70,13 @@ const fts5 = (sql: SqlClient.SqlClient): SearchIndex => ({
       positions.toSorted((a, b) => a - b),
       (position) => sql`DELETE FROM amplify_search WHERE rowid = ${BigInt(position)}`,
     ),
-  find: (terms, { from, before }, limit) =>
-    Effect.map(
-      sql<Found>`
-        SELECT rowid AS position FROM amplify_search
-        WHERE amplify_search MATCH ${terms.join(" ")} AND rowid >= ${BigInt(from)} AND rowid < ${BigInt(before)}
-        ORDER BY rowid DESC LIMIT ${limit}`,
-      positionsOf,
-    ),
+  find: Effect.fnUntraced(function* (terms, range, limit) {
+    const end = yield* windowEnd(sql, terms, range)
+    const rows =
+      yield* sql<Found>`${matching(sql, terms, { ...range, from: end ?? range.from })} LIMIT ${limit}`
+    const { positions, last = end } = hitsOf(rows, limit)
+    return { positions, last }
+  }),
 })
 
 /** Terms that one comment in this many has are found sooner by reading the newest rows than through GIN. */
@@ -66,11 +98,12 @@ const gin = (sql: SqlClient.SqlClient): SearchIndex => ({
       SELECT position FROM (
         SELECT * FROM amplify_search WHERE ${isInRange} ORDER BY position DESC LIMIT ${limit * COMMON}
       ) AS recent WHERE ${hasTerms} ORDER BY position DESC LIMIT ${limit}`
-    if (recent.length === limit) return positionsOf(recent)
-    return positionsOf(
+    if (recent.length === limit) return hitsOf(recent, limit)
+    return hitsOf(
       yield* sql<Found>`
         WITH found AS MATERIALIZED (SELECT position FROM amplify_search WHERE ${hasTerms} AND ${isInRange})
         SELECT position FROM found ORDER BY position DESC LIMIT ${limit}`,
+      limit,
     )
   }),
 })
