@@ -123,6 +123,10 @@ export const dormantAmplify = (
     shouldPrompt: async () => isEngineNeeded() && client.shouldPrompt(),
     promptIfReady: async (prompt) => (prompt?.force || isEngineNeeded()) && client.promptIfReady(prompt),
     flush: async () => !isEngineNeeded() || client.flush(),
-    dispose: async () => (state === "loading" || state === "awake" ? client.dispose() : stop("disposed")),
+    dispose: async () => {
+      // If that load fails, the stand-in is still taking notes and must stop by itself.
+      if (state === "loading") await client.dispose()
+      return state === "awake" ? client.dispose() : stop("disposed")
+    },
   }
 }

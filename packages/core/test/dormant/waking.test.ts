@@ -165,6 +165,18 @@ it("keeps its notes while the engine cannot load or store", async () => {
   expect([onError.mock.calls.length, (await site.history()).events.save?.count]).toEqual([1, 2])
 })
 
+it("notes nothing once it is disposed of, even if the engine failed to load", async () => {
+  const site = newSite(NOT_SOON)
+  await site.view({}, "save")
+  const offline = dormantAmplify(() => Promise.reject(Error("offline")))
+  await offline.explain()
+  await offline.dispose()
+  offline.track("save")
+  document.dispatchEvent(new Event("visibilitychange"))
+  expect(vi.getTimerCount()).toBe(0)
+  expect((await site.history()).events.save?.count).toBe(1)
+})
+
 it("stores a note once when two engines wake together", async () => {
   const site = newSite(NOT_SOON)
   await site.view({}, "save")
