@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [speed] [sizes] [calls] [react-native] [simulator]
+// Usage: npm run bench -- [speed] [sizes] [calls] [dormant] [react-native] [simulator]
 import { cpus } from "node:os"
 import { join } from "node:path"
 import { bundle, scratchFolder } from "@amplify/harness"
@@ -6,6 +6,7 @@ import { installBareApp } from "../../apps/bare-app.js"
 import { install, tarballs, WEB_PACKAGES, writeFiles } from "../../apps/scratch-app.js"
 import { run } from "../../workspace/workspace.js"
 import { calls } from "./calls.js"
+import { dormant } from "./dormant.js"
 import { type Figure, report } from "./figure.js"
 import { reactNative } from "./react-native.js"
 import { simulator } from "./simulator.js"
@@ -53,10 +54,16 @@ const installSimulator = (folder: string) => {
   install(folder, ...tarballs("core", "simulator"))
 }
 
+const installReactApp = (folder: string) => {
+  writeFiles(folder, { "package.json": { private: true } })
+  install(folder, ...tarballs(...WEB_PACKAGES), "react@19", "react-dom@19")
+}
+
 const SECTIONS: Record<string, () => Array<Figure> | Promise<Array<Figure>>> = {
   speed,
   sizes: () => sizes(web()),
   calls: () => calls(web()),
+  dormant: () => dormant(withPackages(installReactApp)),
   "react-native": () => reactNative(withPackages(installBareApp)),
   simulator: () => simulator(withPackages(installSimulator)),
 }
