@@ -10,7 +10,7 @@ import { filesOf, type Recipe, RECIPES } from "./recipes.js"
 
 const DAY = 86_400_000
 /** Text that survives minifying, and is only in that part of the code. */
-const MARKS = { engine: "amplify/history/", effect: "~effect/", drawing: "data-part" }
+const MARKS = { engine: "crashCooldown", effect: "~effect/", drawing: "data-part" }
 
 const build = (recipe: Recipe) => {
   const folder = scratchFolder(onTestFinished)
