@@ -53,7 +53,9 @@ export const assumptionsFor = (
       ? `Answers are drawn with seed ${seed}: ${rates.join(", ")}. The other showings are ignored.`
       : "Nobody answers, so each user gets as many showings as the rules allow."
   return [
-    "A user's first row is their install, so users from before the export look new, and are asked later than they would be.",
+    rows.hasInstalls
+      ? "A user's install time comes from the export, or else is their first row. What they did before the export is unknown."
+      : "A user's first row is their install, so users from before the export look new, and are asked later than they would be.",
     "At each row the app is in front, tracks the event and asks if the rules allow. Rows that a server or a background task sent count as visits too.",
     flow === "silent"
       ? "The flow is silent: a showing is a request for the review sheet, which the system may not show."

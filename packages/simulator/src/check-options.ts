@@ -9,6 +9,8 @@ const OPTIONS: ReadonlyArray<keyof SimulateOptions> = [
   "columns",
   "timeFormat",
   "encoding",
+  "exclude",
+  "keep",
   "policies",
   "flow",
   "answers",
@@ -30,7 +32,12 @@ export const checkOptions = (options: SimulateOptions): void => {
   checkNames(options ?? {}, OPTIONS)
   if (!Array.isArray(options?.files) || options.files.length === 0)
     throw inputError("Name at least one file of events")
-  checkNames(options.columns ?? {}, ["user", "event", "time", "version"])
+  checkNames(options.columns ?? {}, ["user", "event", "time", "version", "install"])
+  for (const name of ["exclude", "keep"] as const) {
+    const events = options[name] ?? []
+    if (!Array.isArray(events) || events.some((event) => typeof event !== "string"))
+      throw inputError(`"${name}" must be a list of event names`)
+  }
   if (!Number.isInteger(options.seed ?? 1)) throw inputError("The seed must be a whole number")
   checkSweep(options)
   checkRates(options.answers ?? {}, options.flow ?? "opinion")

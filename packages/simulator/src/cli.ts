@@ -20,11 +20,24 @@ const checkPagePath = (html: string, files: ReadonlyArray<string>) => {
     throw inputError(`--html must name the page to write, such as report.html, and not ${html}`)
 }
 
+const writePage = (path: string, page: string) => {
+  try {
+    writeFileSync(path, page)
+  } catch (cause) {
+    throw inputError(`${path} cannot be written: ${(cause as Error).message}`, cause)
+  }
+}
+
+const fail = (message: string) => {
+  process.stderr.write(`amplify-simulate: ${harmless(message.replace(/^Amplify: /, ""))}\n`)
+  process.exitCode = 1
+}
+
 const run = async ({ options, html, json }: Command) => {
   if (html !== undefined) checkPagePath(html, options.files)
   const progress = progressLine(process.stderr)
   const result = await simulate({ ...options, onProgress: progress.update }).finally(progress.end)
-  if (html !== undefined) writeFileSync(html, pageReport(result))
+  if (html !== undefined) writePage(html, pageReport(result))
   if (!json)
     return void process.stdout.write(`${terminalReport(result)}${html ? `\nWrote ${harmless(html)}\n` : ""}`)
   // These escapes are JSON's too.
@@ -33,7 +46,15 @@ const run = async ({ options, html, json }: Command) => {
 }
 
 // An exit, unlike the signal's default, removes the temporary copy of the data.
-for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit(130))
+// SIGHUP comes when the terminal is closed.
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"]) process.on(signal, () => process.exit(130))
+
+// A reader such as `head` may leave before the end, which is no fault.
+process.stdout.on("error", ({ code, message }: NodeJS.ErrnoException) => {
+  if (code !== "EPIPE") fail(`The output cannot be written: ${message}`)
+})
+// There is nowhere left to report this.
+process.stderr.on("error", () => {})
 
 try {
   const command = commandFrom(process.argv.slice(2))
@@ -41,6 +62,5 @@ try {
   else process.stdout.write(USAGE)
 } catch (error) {
   if (!(error instanceof AmplifyError)) throw error
-  process.stderr.write(`amplify-simulate: ${harmless(error.message.replace(/^Amplify: /, ""))}\n`)
-  process.exitCode = 1
+  fail(error.message)
 }

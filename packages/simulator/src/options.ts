@@ -21,11 +21,15 @@ export interface InputOptions {
   /** CSV, JSON Lines or Parquet files, gzipped or not, or folders of them. */
   readonly files: ReadonlyArray<string>
   /** Column names. A dot reaches into an object, as in `properties.version`. */
-  readonly columns?: Partial<Record<"user" | "event" | "time" | "version", string>>
+  readonly columns?: Partial<Record<"user" | "event" | "time" | "version" | "install", string>>
   /** `dmy`, `mdy`, `seconds`, `milliseconds`, `microseconds`, or a pattern such as `%d %b %Y`. */
   readonly timeFormat?: string
   /** For text that is neither UTF-8 nor UTF-16, such as `windows-1252`. */
   readonly encoding?: string
+  /** Events whose rows are left out. Known uninstall events are left out anyway. */
+  readonly exclude?: ReadonlyArray<string>
+  /** Uninstall events that are to count as visits after all. */
+  readonly keep?: ReadonlyArray<string>
 }
 
 export interface Progress {

@@ -78,6 +78,22 @@ export interface SkippedRow {
   readonly text: string
 }
 
+/** A file, and how it was read. */
+export interface InputFile {
+  readonly path: string
+  readonly format: string
+  /** Where a role has several columns, a row's first value counts. */
+  readonly columns: Readonly<Record<"user" | "event" | "time" | "version" | "install", ReadonlyArray<string>>>
+  /** Other columns that could have been meant. */
+  readonly alternatives: Readonly<Record<"user" | "event" | "time", ReadonlyArray<string>>>
+}
+
+/** An event, and the number of its rows. */
+export interface EventCount {
+  readonly name: string
+  readonly count: number
+}
+
 /** What `simulate` gives, and `--json` prints. */
 export interface SimulationResult {
   readonly users: number
@@ -94,6 +110,13 @@ export interface SimulationResult {
   readonly period: { readonly from: number; readonly to: number }
   /** The formats that were recognised. */
   readonly formats: ReadonlyArray<string>
+  /** What was read, for all users. */
+  readonly input: {
+    readonly files: ReadonlyArray<InputFile>
+    /** The first ten. */
+    readonly commonestEvents: ReadonlyArray<EventCount>
+    readonly excluded: ReadonlyArray<EventCount>
+  }
   readonly duplicates: number
   readonly skipped: { readonly rows: number; readonly first?: SkippedRow }
   readonly warnings: ReadonlyArray<string>

@@ -11,8 +11,12 @@ import type { SimulateOptions } from "./options.js"
 import { inputError } from "./input-error.js"
 import type { SimulationResult } from "./result.js"
 
-const nothingToReplay = ({ user }: SimulateOptions, { skipped: { rows, first } }: Loaded) => {
+const nothingToReplay = ({ user }: SimulateOptions, { input, skipped: { rows, first } }: Loaded) => {
   if (user !== undefined) return inputError(`No row belongs to the user "${user}"`)
+  if (input.excluded.length > 0)
+    return inputError(
+      `No row is left without the excluded events: ${input.excluded.map(({ name }) => name).join(", ")}`,
+    )
   const why = first ? `: all ${rows} were skipped, the first because ${first.reason} (${first.text})` : ""
   return inputError(`There is no row with a user, an event and a time${why}`)
 }
@@ -41,6 +45,10 @@ export const simulate = async (options: SimulateOptions): Promise<SimulationResu
     if (rows.count === 0) throw nothingToReplay(options, loaded)
     if (options.columns?.version && !rows.hasVersions)
       throw inputError(`No row has a value in "${options.columns.version}", which --version-column names`)
+    if (options.columns?.install && !rows.hasInstalls)
+      throw inputError(
+        `No row has a readable time in "${options.columns.install}", which --install-column names`,
+      )
 
     checkSweptEvent(options, rows.eventNames)
 
@@ -48,9 +56,9 @@ export const simulate = async (options: SimulateOptions): Promise<SimulationResu
     const runs = policies.map((policy) => runPolicy(policy, options, rows.eventNames, returning))
     let users = 0
     const everyRun: Visitor = {
-      startUser: (high, low) => {
+      startUser: (high, low, installedAt) => {
         users++
-        for (const run of runs) run.startUser(high, low)
+        for (const run of runs) run.startUser(high, low, installedAt)
         // The runs have now closed the last user, for which they had to know whether that user returned.
         returning.startUser()
       },
@@ -70,7 +78,7 @@ export const simulate = async (options: SimulateOptions): Promise<SimulationResu
       target: options.target,
       period: rows.period,
       ...loaded,
-      warnings: warningsFor(policies, options, rows),
+      warnings: [...loaded.warnings, ...warningsFor(policies, options, rows)],
       assumptions: assumptionsFor(options, rows),
     }
   })

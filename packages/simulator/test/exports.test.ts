@@ -22,6 +22,16 @@ const firebase = (event_name: string, time: string, user_id: string | null) => (
   app_info: { version: "2.1.0" },
 })
 
+const snowplowApp = (event_name: string, time: string, user_id: string | null) => ({
+  event_id: time,
+  event: "unstruct",
+  event_name,
+  derived_tstamp: time,
+  user_id,
+  contexts_com_snowplowanalytics_snowplow_client_session_1: [{ userId: "install" }],
+  contexts_com_snowplowanalytics_mobile_application_1: [{ version: "2.1.0" }],
+})
+
 it.each([
   [
     "PostHog",
@@ -118,6 +128,53 @@ it.each([
     ].join("\n"),
   ],
   [
+    "RudderStack",
+    twice(
+      {
+        id: "1",
+        anonymous_id: "device",
+        event: "x",
+        event_text: "opened",
+        _timestamp: seconds(OPENED) * 1e6,
+      },
+      {
+        id: "2",
+        anonymous_id: "device",
+        user_id: "ann",
+        event: "y",
+        event_text: "saved",
+        _timestamp: seconds(SAVED) * 1e6,
+        context_app_version: "2.1.0",
+      },
+    ),
+  ],
+  [
+    "RudderStack",
+    twice(
+      { messageId: "1", rudderId: "r", anonymousId: "device", event: "opened", originalTimestamp: OPENED },
+      {
+        messageId: "2",
+        rudderId: "r",
+        anonymousId: "device",
+        userId: "ann",
+        event: "saved",
+        originalTimestamp: SAVED,
+        context: { app: { version: "2.1.0" } },
+      },
+    ),
+  ],
+  [
+    "Snowplow",
+    [
+      "EVENT_ID,USER_ID,DOMAIN_USERID,EVENT,EVENT_NAME,SE_ACTION,COLLECTOR_TSTAMP,DERIVED_TSTAMP,CONTEXTS_COM_SNOWPLOWANALYTICS_MOBILE_APPLICATION_1",
+      `1,,browser,unstruct,opened,,${spaced(SAVED)},${spaced(OPENED)},`,
+      ...Array(2).fill(
+        `2,ann,browser,struct,event,saved,${spaced(SAVED)},${spaced(SAVED)},"[{""version"":""2.1.0""}]"`,
+      ),
+    ].join("\n"),
+  ],
+  ["Snowplow", twice(snowplowApp("opened", OPENED, null), snowplowApp("saved", SAVED, "ann"))],
+  [
     "Google Analytics for Firebase",
     twice(firebase("opened", OPENED, null), firebase("saved", SAVED, "account")),
   ],
@@ -129,6 +186,7 @@ it.each([
     events: 2,
     duplicates: 1,
     skipped: { rows: 0 },
+    warnings: [],
   })
   expect(result.assumptions).toContain("A row in another version is an update.")
   expect(await rowsOf(content, "ann")).toEqual([`${OPENED} opened`, `${SAVED} saved`])

@@ -50,11 +50,12 @@ export interface ReplayedUser {
 }
 
 /**
- * Starts a user's life. The seed places them in rollouts.
+ * Starts a user's life. The seed places them in rollouts. The install is at `installedAt`, if that is before the
+ * first visit.
  *
  * For Amplify's own packages; apps do not need it.
  */
-export type Replay = (seed: number) => ReplayedUser
+export type Replay = (seed: number, installedAt?: number) => ReplayedUser
 
 const factsFor = (version: string): Facts => ({
   // Only a version that is made of numbers can stand for the build too.
@@ -86,7 +87,7 @@ export const makeReplay = ({ rules, flow = "opinion", laterDays, events }: Repla
   let latestFacts = factsFor("")
 
   /** Nothing else holds the history, so it is changed in place. */
-  const live = (history: Draft) => {
+  const live = (history: Draft, installedAt = Infinity) => {
     let situation: Situation = {
       history,
       facts: latestFacts,
@@ -120,7 +121,9 @@ export const makeReplay = ({ rules, flow = "opinion", laterDays, events }: Repla
         if (version !== latestFacts.app.versionName) latestFacts = factsFor(version)
         const facts = latestFacts
         situation = { history, facts, now, outlets: situation.outlets, custom }
-        if (version !== history.versionName) recordLaunch(history, now, facts)
+        if (history.versionName === undefined && installedAt < now)
+          recordLaunch(history, now, { ...facts, installedAt, updatedAt: installedAt })
+        else if (version !== history.versionName) recordLaunch(history, now, facts)
         recordForeground(history, now, facts.app)
         if (!omitted.has(event) && isName(event) && makeRoom(history, event, now, eventsInRules))
           record(event)
@@ -180,5 +183,5 @@ export const makeReplay = ({ rules, flow = "opinion", laterDays, events }: Repla
     }
   }
 
-  return (seed) => live(emptyHistory(seed) as Draft).user
+  return (seed, installedAt) => live(emptyHistory(seed) as Draft, installedAt).user
 }

@@ -12,8 +12,8 @@ export const USAGE = `Shows whom a policy would ask, from an analytics export.
 Usage: amplify-simulate [options] FILE...
 
 FILE is CSV, JSON Lines or Parquet, gzipped or not, or a folder of such files. It has the
-columns user, event and time, or comes from PostHog, Amplitude, Mixpanel, Segment or
-Google Analytics for Firebase.
+columns user, event and time, or comes from PostHog, Amplitude, Mixpanel, Segment,
+RudderStack, Snowplow or Google Analytics for Firebase.
 
 What to try
   --policy FILE          A policy, or "standard", "classic" or "survey". Repeat it to compare.
@@ -28,6 +28,9 @@ What to try
 
 How to read
   --user-column NAME, --event-column NAME, --time-column NAME, --version-column NAME
+  --install-column NAME  When each user installed the app, for users older than the export
+  --exclude EVENT        Leave out this event's rows. Repeat it for several.
+  --keep EVENT           Keep an uninstall event, which is left out by default
   --time-format FORMAT   dmy, mdy, seconds, milliseconds, microseconds, or like "%d %b %Y"
   --encoding NAME        For text that is not UTF-8 or UTF-16, such as windows-1252
 
@@ -51,6 +54,9 @@ const FLAGS = {
   "event-column": text,
   "time-column": text,
   "version-column": text,
+  "install-column": text,
+  exclude: { type: "string", multiple: true },
+  keep: { type: "string", multiple: true },
   "time-format": text,
   encoding: text,
   user: text,
@@ -137,7 +143,10 @@ export const commandFrom = (args: Array<string>): Command | undefined => {
       event: values["event-column"],
       time: values["time-column"],
       version: values["version-column"],
+      install: values["install-column"],
     },
+    exclude: values.exclude,
+    keep: values.keep,
     timeFormat: values["time-format"],
     encoding: values.encoding,
     user: values.user,

@@ -1,7 +1,8 @@
 // CSV as people and spreadsheets save it: with any delimiter, and perhaps a title above the header.
 import type { InputOptions } from "../options.js"
 import { literal } from "./database.js"
-import { findColumn, formatOf } from "./formats.js"
+import { findColumn, layoutOf } from "./columns.js"
+import { MAX_LINE_BYTES } from "./long-lines.js"
 import type { Source } from "./source.js"
 import { compressionOf, jsonPointer, type Table, unknownColumns } from "./table.js"
 
@@ -28,16 +29,19 @@ export const csvTable = (source: Source, head: string, { columns }: InputOptions
   // A column may hold JSON, as PostHog's `properties` does.
   const inner = (names: Array<string>) =>
     Object.values(columns ?? {}).filter((name) => name && findColumn(names, name.split(".")[0]!))
-  const [header] = readings.flatMap((reading) => {
-    const format = formatOf([...reading.names, ...inner(reading.names)], columns)
-    return format ? { ...reading, format } : []
-  })
+  const sampleOf = ({ index, delimiter, names }: (typeof readings)[number]) => {
+    const rows = readings.filter((row) => row.index > index && row.delimiter === delimiter)
+    const valueAt = (position: number) => rows.find((row) => row.names[position])?.names[position]
+    return new Map([...inner(names), ...names].map((name) => [name, valueAt(names.indexOf(name))]))
+  }
+  const header = readings.find((reading) => layoutOf(sampleOf(reading), columns))
   if (!header) {
     const widest = readings.reduce((best, each) => (each.names.length > best.names.length ? each : best))
-    throw unknownColumns(source, widest.names, columns)
+    throw unknownColumns(source, sampleOf(widest), columns)
   }
 
-  const { index, delimiter, format } = header
+  const { index, delimiter } = header
+  const format = layoutOf(sampleOf(header), columns)!
   const names = header.names.slice(0, header.names.findLastIndex(Boolean) + 1)
   const cell = (name: string) => {
     const found = findColumn(names, name)
@@ -46,7 +50,7 @@ export const csvTable = (source: Source, head: string, { columns }: InputOptions
   const settings = [
     `skip = ${index + 1}, header = false, auto_detect = false, delim = ${literal(delimiter)}, quote = '"', escape = '"'`,
     `columns = {${names.map((_, position) => `c${position}: 'VARCHAR'`).join(", ")}}`,
-    `strict_mode = false, store_rejects = true, max_line_size = 8000000, ${compressionOf(source)}`,
+    `strict_mode = false, store_rejects = true, max_line_size = ${MAX_LINE_BYTES}, ${compressionOf(source)}`,
   ]
   return {
     format,

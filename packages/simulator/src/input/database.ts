@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { type DuckDBConnection, DuckDBInstance } from "@duckdb/node-api"
+import { inputError } from "../input-error.js"
 
 /** Beyond this it works from the folder. It leaves Node room within 1.5 GB. */
 const MEMORY_LIMIT = "700MB"
@@ -18,11 +19,26 @@ export const literal = (text: string): string => `'${text.replaceAll("'", "''")}
 
 export const identifier = (name: string): string => `"${name.replaceAll('"', '""')}"`
 
-export const withDatabase = async <A>(work: (database: Database) => Promise<A>): Promise<A> => {
-  const folder = mkdtempSync(join(tmpdir(), "amplify-simulate-"))
-  // The folder holds users' data, so it goes even if the process is ended early.
-  const remove = () => rmSync(folder, { recursive: true, force: true })
-  process.once("exit", remove)
+/** Whether a write failed for lack of room, in Node's words or DuckDB's. */
+export const isDiskFull = (cause: unknown): boolean =>
+  /no space left on device|not enough space on the disk|quota exceeded|file too large|max_temp_directory_size/i.test(
+    `${cause}`,
+  )
+
+const unusableFolder = (why: string, cause: unknown) =>
+  inputError(`The temporary folder ${tmpdir()} ${why}. Set TMPDIR to another folder`, cause)
+
+const makeFolder = () => {
+  try {
+    return mkdtempSync(join(tmpdir(), "amplify-simulate-"))
+  } catch (cause) {
+    const { code } = cause as NodeJS.ErrnoException
+    if (isDiskFull(cause)) throw unusableFolder("is full", cause)
+    throw unusableFolder(code === "ENOENT" ? "does not exist" : `cannot be written to (${code})`, cause)
+  }
+}
+
+const openIn = async <A>(folder: string, work: (database: Database) => Promise<A>): Promise<A> => {
   const instance = await DuckDBInstance.create(join(folder, "events.duckdb"), {
     autoinstall_known_extensions: "false",
     autoload_known_extensions: "false",
@@ -37,6 +53,19 @@ export const withDatabase = async <A>(work: (database: Database) => Promise<A>):
   } finally {
     connection.closeSync()
     instance.closeSync()
+  }
+}
+
+export const withDatabase = async <A>(work: (database: Database) => Promise<A>): Promise<A> => {
+  const folder = makeFolder()
+  // The folder holds users' data, so it goes even if the process is ended early.
+  const remove = () => rmSync(folder, { recursive: true, force: true })
+  process.once("exit", remove)
+  try {
+    return await openIn(folder, work)
+  } catch (cause) {
+    throw isDiskFull(cause) ? unusableFolder("is full", cause) : cause
+  } finally {
     process.off("exit", remove)
     remove()
   }

@@ -1,10 +1,9 @@
 // The exports that are recognised, by their columns. Where a role lists several, a row's first value counts.
-import type { InputOptions } from "../options.js"
 
 export interface Format {
   readonly name: string
-  /** At least one of these tells the format from the others. */
-  readonly marks: ReadonlyArray<string>
+  /** Whether the columns tell this format from the others. `has` ignores case and punctuation. */
+  isShownBy(has: (name: string) => boolean, names: ReadonlyArray<string>): boolean
   readonly user: ReadonlyArray<string>
   /** A row without a user belongs to whoever else has its anonymous ID, or else to that ID. */
   readonly anonymous?: ReadonlyArray<string>
@@ -17,27 +16,57 @@ export interface Format {
   readonly event: ReadonlyArray<string>
   readonly time: ReadonlyArray<string>
   readonly version?: ReadonlyArray<string>
+  /** When the user installed the app, or first came. */
+  readonly install?: ReadonlyArray<string>
+  /** Columns of this format that look like a role's, and are known not to be. */
+  readonly unused?: ReadonlyArray<string>
   /** Of the rows that have one value here, only the earliest counts. */
   readonly id?: ReadonlyArray<string>
   /** The ID holds only among rows with the same user, event and time. */
   readonly isIdLocal?: boolean
 }
 
-const FORMATS: ReadonlyArray<Format> = [
+const anyOf =
+  (...marks: Array<string>): Format["isShownBy"] =>
+  (has) =>
+    marks.some(has)
+
+const SEGMENT: Format = {
+  name: "Segment",
+  isShownBy: anyOf("anonymousId", "messageId", "event_text"),
+  user: ["userId"],
+  anonymous: ["anonymousId"],
+  // A warehouse has the name as it was tracked in `event_text`. In the raw JSON, a page or a screen has only a type.
+  event: ["event_text", "event", "type"],
+  time: ["timestamp"],
+  version: ["context.app.version", "context_app_version"],
+  id: ["messageId", "id"],
+}
+
+/** Snowplow keeps each kind of entity as a list, in a column that is named after its schema. */
+const SNOWPLOW_SESSION = "contexts_com_snowplowanalytics_snowplow_client_session_1.0"
+const SNOWPLOW_APP = "contexts_com_snowplowanalytics_mobile_application_1.0"
+
+export const FORMATS: ReadonlyArray<Format> = [
   {
     // BigQuery's export, in microseconds. The pseudonymous ID is one install, as a history is.
     name: "Google Analytics for Firebase",
-    marks: ["user_pseudo_id"],
+    isShownBy: anyOf("user_pseudo_id"),
     user: ["user_pseudo_id", "user_id"],
     event: ["event_name"],
     time: ["event_timestamp"],
     version: ["app_info.version"],
+    install: ["user_first_touch_timestamp"],
+    unused: ["event_date"],
     id: ["event_bundle_sequence_id", "batch_event_index"],
     isIdLocal: true,
   },
   {
     name: "Amplitude",
-    marks: ["amplitude_id", "event_type"],
+    // Many home-made tables have an `event_type` too, often as the category of an `event_name`.
+    isShownBy: (has) =>
+      has("amplitude_id") ||
+      (has("event_type") && ["event_time", "$insert_id"].some(has) && !["event", "event_name"].some(has)),
     user: ["user_id"],
     anonymous: ["amplitude_id", "device_id"],
     // A known user's new device has an `amplitude_id` of its own until they sign in, and the export never mends that.
@@ -45,24 +74,38 @@ const FORMATS: ReadonlyArray<Format> = [
     event: ["event_type"],
     time: ["event_time"],
     version: ["version_name"],
+    install: ["user_creation_time"],
     // An app may use one `$insert_id` again, on another device or a week later.
     id: ["uuid", "$insert_id"],
     isIdLocal: true,
   },
   {
-    name: "Segment",
-    marks: ["anonymousId", "messageId"],
-    user: ["userId"],
-    anonymous: ["anonymousId"],
-    // A warehouse has the name as it was tracked in `event_text`. In the raw JSON, a page or a screen has only a type.
-    event: ["event_text", "event", "type"],
-    time: ["timestamp"],
-    version: ["context.app.version", "context_app_version"],
-    id: ["messageId", "id"],
+    name: "Snowplow",
+    isShownBy: anyOf("derived_tstamp", "collector_tstamp", "domain_userid"),
+    user: ["user_id"],
+    // A browser's ID is a column, and an app's is in the session entity.
+    anonymous: ["domain_userid", `${SNOWPLOW_SESSION}.userId`, `${SNOWPLOW_SESSION}.user_id`],
+    // `event` is only the kind, such as "struct", and every structured event has the same `event_name`.
+    event: ["se_action", "event_name", "event"],
+    // The derived time is corrected for the device's clock.
+    time: ["derived_tstamp", "collector_tstamp"],
+    version: [`${SNOWPLOW_APP}.version`],
+    id: ["event_id"],
   },
   {
+    // It has Segment's fields. A data lake writes `_timestamp`, and an event as it was sent has only the device's time.
+    ...SEGMENT,
+    name: "RudderStack",
+    isShownBy: (has, names) =>
+      has("rudderId") ||
+      has("context_destination_type") ||
+      (has("event_text") && names.includes("_timestamp")),
+    time: ["timestamp", "originalTimestamp"],
+  },
+  SEGMENT,
+  {
     name: "PostHog",
-    marks: ["distinct_id", "person_id"],
+    isShownBy: anyOf("distinct_id", "person_id"),
     user: ["person_id"],
     anonymous: ["distinct_id"],
     // An event keeps the person that it had before a sign-in merged the two.
@@ -70,13 +113,14 @@ const FORMATS: ReadonlyArray<Format> = [
     event: ["event"],
     time: ["timestamp"],
     version: ["properties.$app_version"],
+    unused: ["created_at"],
     id: ["uuid", "id"],
   },
   {
     // The raw export is in seconds, or milliseconds if asked, and keeps the duplicates that reports hide.
     // The older pipelines write `mp_` for `$`.
     name: "Mixpanel",
-    marks: ["properties.distinct_id", "distinct_id"],
+    isShownBy: anyOf("properties.distinct_id", "distinct_id"),
     user: ["properties.$user_id", "$user_id", "mp_user_id"],
     anonymous: ["properties.distinct_id", "distinct_id"],
     anonymousPrefix: "$device:",
@@ -92,40 +136,26 @@ const FORMATS: ReadonlyArray<Format> = [
     id: ["properties.$insert_id", "$insert_id", "mp_insert_id"],
     isIdLocal: true,
   },
-  {
-    name: "user, event, time",
-    marks: ["user", "user_id"],
-    user: ["user", "user_id"],
-    event: ["event", "event_name"],
-    time: ["time", "timestamp", "date"],
-    version: ["version"],
-  },
 ]
 
-/** `User ID`, `userId`, `user_id` and PostHog's `*.user_id` are one name. */
-const plain = (name: string) =>
-  name
-    .normalize()
-    .toLowerCase()
-    .replace(/^\*\.|[\s_$"'\u200b-\u200d\ufeff-]/g, "")
-
-export const findColumn = (names: ReadonlyArray<string>, wanted: string): string | undefined =>
-  names.find((name) => name === wanted) ?? names.find((name) => plain(name) === plain(wanted))
-
-/** The format that these columns have, with the options' columns in place of its own. */
-export const formatOf = (
-  names: ReadonlyArray<string>,
-  columns: InputOptions["columns"] = {},
-): Format | undefined => {
-  const has = (wanted: ReadonlyArray<string> = []) => wanted.some((name) => findColumn(names, name))
-  const named = {
-    ...(columns.user && { user: [columns.user], anonymous: [], former: [], device: [] }),
-    ...(columns.event && { event: [columns.event] }),
-    ...(columns.time && { time: [columns.time] }),
-    ...(columns.version && { version: [columns.version] }),
-  }
-  const last = FORMATS.at(-1)!
-  return FORMATS.filter((format) => format === last || has(format.marks))
-    .map((format) => ({ ...format, ...named }))
-    .find(({ user, anonymous, event, time }) => (has(user) || has(anonymous)) && has(event) && has(time))
+/** Any other table. Here a role's columns are rivals, likeliest first, and only one is read. */
+export const PLAIN: Format = {
+  name: "user, event, time",
+  isShownBy: () => true,
+  user: ["user", "user_id", "uid", "customer_id", "visitor_id", "client_id", "device_id"],
+  event: ["event", "event_name", "event_action", "action", "event_type"],
+  time: [
+    "time",
+    "timestamp",
+    "event_time",
+    "event_timestamp",
+    "occurred_at",
+    "datetime",
+    "ts",
+    "created_at",
+    "date",
+    "event_date",
+  ],
+  version: ["version", "app_version"],
+  install: ["installed_at", "install_time", "install_date"],
 }

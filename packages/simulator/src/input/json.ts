@@ -1,9 +1,9 @@
 // JSON Lines, or the same objects in a list or printed over several lines.
 import type { InputOptions } from "../options.js"
 import { type Database, literal } from "./database.js"
-import { findColumn, formatOf } from "./formats.js"
+import { columnsOf, findColumn, layoutOf } from "./columns.js"
 import type { Source } from "./source.js"
-import { compressionOf, jsonPointer, pathsIn, type Table, unknownColumns } from "./table.js"
+import { compressionOf, fieldsIn, jsonPointer, type Table, unknownColumns } from "./table.js"
 
 const SAMPLE_ROWS = 200
 
@@ -20,7 +20,7 @@ const isOnePerLine = (head: string) =>
 
 export const looksLikeJson = (head: string): boolean => /^\s*(\[\s*)?\{/.test(head) || isOnePerLine(head)
 
-const layoutOf = (head: string) => {
+const settingsFor = (head: string) => {
   if (/^\s*\[/.test(head)) return "format = 'array'"
   // Only with one object on each line can a broken one be skipped.
   return isOnePerLine(head) ? "format = 'newline_delimited', ignore_errors = true" : "format = 'unstructured'"
@@ -32,31 +32,26 @@ export const jsonTable = async (
   head: string,
   { columns }: InputOptions,
 ): Promise<Table> => {
-  const objects = `read_json_objects(${literal(source.path)}, ${layoutOf(head)}, ${compressionOf(source)})`
-  const sample = await query<{ json: string | null }>(
+  const objects = `read_json_objects(${literal(source.path)}, ${settingsFor(head)}, ${compressionOf(source)})`
+  const rows = await query<{ json: string | null }>(
     `SELECT json::VARCHAR AS json FROM ${objects} LIMIT ${SAMPLE_ROWS}`,
   )
-  const paths = pathsIn(sample.flatMap(({ json }) => (json && isJson(json) ? [JSON.parse(json)] : [])))
+  const { paths, sample } = fieldsIn(
+    rows.flatMap(({ json }) => (json && isJson(json) ? [JSON.parse(json)] : [])),
+  )
   const names = [...paths.keys()]
-  const format = formatOf(names, columns)
-  if (!format) throw unknownColumns(source, names, columns)
+  const format = layoutOf(sample, columns)
+  if (!format) throw unknownColumns(source, sample, columns)
 
   // A field may first appear after the sample, as a user's ID does at the first sign-in. One pass extracts them all.
-  const wanted = [
-    format.user,
-    format.anonymous,
-    format.former,
-    format.device,
-    format.event,
-    format.time,
-    format.version,
-    format.id,
-  ].flatMap((role) => role ?? [])
+  const wanted = columnsOf(format)
+  const guessed = ([outer = "", ...inner]: Array<string>) => [findColumn(names, outer) ?? outer, ...inner]
   const pointers = wanted.map((name) =>
-    literal(jsonPointer(paths.get(findColumn(names, name) ?? "") ?? name.split("."))),
+    literal(jsonPointer(paths.get(findColumn(names, name) ?? "") ?? guessed(name.split(".")))),
   )
+  const lateUser = format.user.some((name) => findColumn(names, name)) ? [] : format.user.slice(0, 1)
   return {
-    format,
+    format: { ...format, used: { ...format.used, user: [...lateUser, ...format.used.user] } },
     from: `(SELECT json_extract_string(json, [${pointers.join(", ")}]) AS fields, json IS NULL AS is_broken FROM ${objects})`,
     column: (name) => `fields[${wanted.indexOf(name) + 1}]`,
     isBroken: "is_broken",

@@ -1,8 +1,8 @@
 import type { InputOptions } from "../options.js"
 import { type Database, identifier, literal } from "./database.js"
-import { findColumn, formatOf } from "./formats.js"
+import { findColumn, layoutOf } from "./columns.js"
 import type { Source } from "./source.js"
-import { jsonPointer, pathsIn, type Table, unknownColumns } from "./table.js"
+import { fieldsIn, jsonPointer, type Table, unknownColumns } from "./table.js"
 
 const SAMPLE_ROWS = 200
 
@@ -22,21 +22,25 @@ export const parquetTable = async (
 ): Promise<Table> => {
   const from = `read_parquet(${literal(source.path)})`
   const outer = (await query<{ column_name: string }>(`DESCRIBE FROM ${from}`)).map((row) => row.column_name)
-  const sample = await query<{ json: string }>(
+  const rows = await query<{ json: string }>(
     `SELECT to_json(each_row)::VARCHAR AS json FROM ${from} each_row LIMIT ${SAMPLE_ROWS}`,
   )
-  const paths = pathsIn(sample.map(({ json }) => JSON.parse(json, (_, value) => expanded(value))))
+  const { paths, sample: values } = fieldsIn(
+    rows.map(({ json }) => JSON.parse(json, (_, value) => expanded(value))),
+  )
   const names = [...new Set([...outer, ...paths.keys()])]
-  const format = formatOf(names, columns)
-  if (!format) throw unknownColumns(source, names, columns)
+  const sample = new Map(names.map((name) => [name, values.get(name)]))
+  const format = layoutOf(sample, columns)
+  if (!format) throw unknownColumns(source, sample, columns)
 
   return {
     format,
     from,
     column: (name) => {
       const found = findColumn(names, name) ?? name
-      const [first = "", ...rest] = outer.includes(found) ? [found] : (paths.get(found) ?? name.split("."))
-      if (!outer.includes(first)) return undefined
+      const [holder = "", ...rest] = outer.includes(found) ? [found] : (paths.get(found) ?? name.split("."))
+      const first = findColumn(outer, holder)
+      if (!first) return undefined
       return rest.length === 0
         ? `${identifier(first)}::VARCHAR`
         : `json_extract_string(TRY_CAST(${identifier(first)} AS JSON), ${literal(jsonPointer(rest))})`

@@ -1,10 +1,10 @@
 // The loaded rows, user by user and in time order. Only numbers cross into Node, which is several times faster than text.
 import { type Database, literal } from "./database.js"
-import { keyOf } from "./events-table.js"
+import { INSTALL, keyOf, USER } from "./events-table.js"
 
 export interface Visitor {
-  /** The two halves of the user's key. */
-  startUser(high: number, low: number): void
+  /** The two halves of the user's key, and their install time if the export has it. */
+  startUser(high: number, low: number, installedAt?: number): void
   visit(at: number, event: string, version: string | undefined): void
 }
 
@@ -14,10 +14,9 @@ export interface Rows {
   /** Those of all users. */
   readonly eventNames: ReadonlyArray<string>
   readonly hasVersions: boolean
+  readonly hasInstalls: boolean
   stream(visitor: Visitor, onProgress: (share: number) => void): Promise<void>
 }
-
-const USER = "coalesce(user_key, anonymous_key)"
 
 /** Numbers a column's values in their order, so that rows of one moment sort the same way however they came. */
 const dictionary = async ({ query }: Database, column: string) => {
@@ -40,18 +39,25 @@ export const rowsIn = async (database: Database, user?: string): Promise<Rows> =
   )
   const { count, ...period } = totals!
 
+  await database.query(
+    `CREATE TABLE installs AS SELECT ${USER} AS owner, ${INSTALL} AS installed_at FROM events
+     WHERE install_ms IS NOT NULL GROUP BY ALL HAVING installed_at IS NOT NULL`,
+  )
+  const hasInstalls = (await database.query("FROM installs LIMIT 1")).length > 0
+
   const stream: Rows["stream"] = async (visitor, onProgress) => {
     const result = await database.connection.stream(`
       SELECT (${USER} >> 32)::UINTEGER AS high, (${USER} & 4294967295)::UINTEGER AS low, at_ms,
-        event_codes.code AS event_code, coalesce(version_codes.code, -1) AS version_code
+        event_codes.code AS event_code, coalesce(version_codes.code, -1) AS version_code${hasInstalls ? ", installed_at" : ""}
       FROM events JOIN event_codes ON event = event_codes.name LEFT JOIN version_codes ON version = version_codes.name
-      ${chosen} ORDER BY ALL`)
+      ${hasInstalls ? `LEFT JOIN installs ON ${USER} = owner` : ""} ${chosen} ORDER BY ALL`)
     let [lastHigh, lastLow, done] = [-1, -1, 0]
     for (let chunk = await result.fetchChunk(); chunk?.rowCount; chunk = await result.fetchChunk()) {
-      const [highs, lows, times, events, versionCodes] = chunk.getColumns() as Array<Array<number>>
+      const [highs, lows, times, events, versionCodes, installs] = chunk.getColumns() as Array<Array<number>>
       for (let row = 0; row < chunk.rowCount; row++) {
         const [high, low] = [highs![row]!, lows![row]!]
-        if (high !== lastHigh || low !== lastLow) visitor.startUser((lastHigh = high), (lastLow = low))
+        if (high !== lastHigh || low !== lastLow)
+          visitor.startUser((lastHigh = high), (lastLow = low), installs?.[row] ?? undefined)
         const version = versionCodes![row]!
         visitor.visit(times![row]!, eventNames[events![row]!]!, version < 0 ? undefined : versions[version])
       }
@@ -60,5 +66,5 @@ export const rowsIn = async (database: Database, user?: string): Promise<Rows> =
     if (done !== count) throw Error(`DuckDB gave ${done} of ${count} rows`)
   }
 
-  return { count, period, eventNames, hasVersions: versions.length > 0, stream }
+  return { count, period, eventNames, hasVersions: versions.length > 0, hasInstalls, stream }
 }

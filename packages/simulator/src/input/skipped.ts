@@ -3,10 +3,13 @@ import { excerpt, inputError } from "../input-error.js"
 import type { SkippedRow } from "../result.js"
 import type { Database } from "./database.js"
 import { UNUSABLE } from "./events-table.js"
+import { TOO_LONG } from "./long-lines.js"
 import { notUtf8 } from "./source.js"
 
 /** A number of rows, and the first of them. */
-type Skipped = SkippedRow & { readonly count: number }
+export type Skipped = SkippedRow & { readonly count: number }
+
+export const DROP_REJECTS = "DROP TABLE IF EXISTS reject_errors; DROP TABLE IF EXISTS reject_scans"
 
 /** The lines that were no CSV rows. */
 const takeRejects = async ({ query }: Database, file: string): Promise<Array<Skipped>> => {
@@ -17,23 +20,24 @@ const takeRejects = async ({ query }: Database, file: string): Promise<Array<Ski
     line: number
     text: string
     isEncoding: boolean
+    isTooLong: boolean
     openQuote: number | null
   }>(
     `SELECT count(DISTINCT line)::DOUBLE AS count, min(line)::DOUBLE AS line, arg_min(csv_line, line) AS text,
-       bool_or(error_type = 'INVALID ENCODING') AS "isEncoding",
+       bool_or(error_type = 'INVALID ENCODING') AS "isEncoding", arg_min(error_type, line) = 'LINE SIZE OVER MAXIMUM' AS "isTooLong",
        (min(line) FILTER (regexp_matches(csv_line, '"[^"]*\\n[^"]*[^"\\s][^"]*$')))::DOUBLE AS "openQuote"
      FROM reject_errors WHERE regexp_matches(csv_line, '[^\\s,;|\\x{1a}]') HAVING count(*) > 0`,
   )
-  await query("DROP TABLE reject_errors; DROP TABLE reject_scans")
+  await query(DROP_REJECTS)
   if (rejects[0]?.isEncoding) throw notUtf8(file)
   if (rejects[0]?.openQuote)
     throw inputError(
       `${file} has a quote that is never closed, in line ${rejects[0].openQuote}. It would swallow the rows after it`,
     )
-  return rejects.map(({ count, line, text }) => ({
+  return rejects.map(({ count, line, text, isTooLong }) => ({
     count,
     file,
-    reason: `line ${line} lacks columns`,
+    reason: `line ${line} ${isTooLong ? TOO_LONG : "lacks columns"}`,
     text: excerpt(text.trim()),
   }))
 }

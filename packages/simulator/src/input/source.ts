@@ -18,21 +18,21 @@ export interface Source {
   readonly head?: string
 }
 
-/** A folder stands for the files in it, as an unzipped export has hundreds. PostHog puts a list of them there too. */
+/** A folder stands for the files in it, as an unzipped export has hundreds. PostHog's list of them, and an earlier report, are passed over. */
 export const filesIn = (paths: ReadonlyArray<string>): Array<string> => {
   const files = paths.flatMap((path) => {
     const found = statSync(path, { throwIfNoEntry: false })
     if (!found) throw inputError(`${path} does not exist`)
     if (found.isFile()) return [path]
     if (!found.isDirectory()) throw inputError(`${path} is not a file. Save it as one first`)
-    const inside = readdirSync(path).filter((name) => !/^[._]|manifest\.json$/.test(name))
+    const inside = readdirSync(path).filter((name) => !/^[._]|manifest\.json$|\.html?$/i.test(name))
     return filesIn(inside.sort().map((name) => join(path, name)))
   })
   return [...new Map(files.map((file) => [resolve(file), file])).values()]
 }
 
 /** A fault reaches whoever reads the stream. */
-const bytesOf = (path: string, isGzipped: boolean): Readable =>
+export const bytesOf = (path: string, isGzipped: boolean): Readable =>
   isGzipped ? chained(createReadStream(path), createGunzip(), () => {}) : createReadStream(path)
 
 const headOf = async (path: string, isGzipped: boolean): Promise<Buffer> => {

@@ -1,11 +1,11 @@
 // A file of any kind as a table of text.
 import type { InputOptions } from "../options.js"
 import { excerpt, inputError } from "../input-error.js"
-import { findColumn, type Format } from "./formats.js"
+import { findColumn, type Layout, missingRoles, type Sample } from "./columns.js"
 import type { Source } from "./source.js"
 
 export interface Table {
-  readonly format: Format
+  readonly format: Layout
   /** SQL for the rows. */
   readonly from: string
   /** SQL for a column's text, if the file may have it. */
@@ -19,30 +19,40 @@ export const compressionOf = ({ isGzipped }: Source): string =>
 
 export const unknownColumns = (
   { name }: Source,
-  found: ReadonlyArray<string>,
+  sample: Sample,
   columns: InputOptions["columns"] = {},
 ): Error => {
-  const has = `It has: ${excerpt(found.join(", "), 400)}`
-  const [role, column] = Object.entries(columns).find(([, named]) => named && !findColumn(found, named)) ?? []
+  const found = [...sample.keys()]
+  const has = `It has: ${found.map((each) => excerpt(each, 80)).join(", ")}`
+  const needed = { user: columns.user, event: columns.event, time: columns.time }
+  const [role, column] = Object.entries(needed).find(([, named]) => named && !findColumn(found, named)) ?? []
   if (column) return inputError(`${name} has no column "${column}" for --${role}-column. ${has}`)
   if (found.includes("rule") || found.includes("rules"))
     return inputError(`${name} looks like a policy. Put --policy before each one`)
+  const missing = missingRoles(sample, columns)
   return inputError(
-    `${name} has no columns that are known as the user, the event and the time. ${has}. ` +
-      "Each line or object must be one event. Name its columns with --user-column, --event-column and --time-column",
+    `${name} has no column that is known as ${missing.map((each) => `the ${each}`).join(" or ")}. ${has}. ` +
+      `Each line or object must be one event. Name the column with ${missing.map((each) => `--${each}-column`).join(", ")}`,
   )
 }
 
-/** The dotted name of every value in some objects, with the keys that lead to it. */
-export const pathsIn = (objects: ReadonlyArray<unknown>): Map<string, Array<string>> => {
+/** The dotted name of every value in some objects, with the keys that lead to it and the first value there. */
+export const fieldsIn = (
+  objects: ReadonlyArray<unknown>,
+): { paths: Map<string, Array<string>>; sample: Sample } => {
   const paths = new Map<string, Array<string>>()
+  const sample = new Map<string, string | undefined>()
   const visit = (value: unknown, path: Array<string>) => {
     if (typeof value === "object" && value && !Array.isArray(value) && path.length < 4)
       for (const [key, inner] of Object.entries(value)) visit(inner, [...path, key])
-    else if (path.length > 0) paths.set(path.join("."), path)
+    else if (path.length > 0) {
+      const name = path.join(".")
+      paths.set(name, path)
+      sample.set(name, sample.get(name) || (typeof value === "object" ? undefined : String(value).trim()))
+    }
   }
   for (const object of objects) visit(object, [])
-  return paths
+  return { paths, sample }
 }
 
 export const jsonPointer = (path: ReadonlyArray<string>): string =>

@@ -4,6 +4,7 @@
 // file is the evidence: one date such as 25/03/2026 settles what 03/04/2026 means.
 import { inputError } from "../input-error.js"
 import { type Database, literal } from "./database.js"
+import { offsetOf, ZONED } from "./zones.js"
 
 const UNITS: Record<string, number> = { seconds: 1000, milliseconds: 1, microseconds: 0.001 }
 const ORDERS = ["dmy", "mdy"]
@@ -23,14 +24,21 @@ const fromCount = (count: string, format?: string) =>
     : `CASE WHEN ${count} >= 1e20 THEN NULL WHEN ${count} >= 1e17 THEN floor(${count} / 1e6) WHEN ${count} >= 1e14 THEN floor(${count} / 1e3)
         WHEN ${count} >= 1e11 THEN floor(${count}) WHEN ${count} >= 1e8 THEN round(${count} * 1e3) END`
 
-/** Casting with a zone is several times slower, so it is kept for the times that may have one. */
+/**
+ * Casting with a zone is several times slower, so it is kept for the times that may have one. It takes no space
+ * before an offset. A zone's abbreviation is left for the second look.
+ */
 const fromIso = (text: string) =>
-  `CASE WHEN ends_with(${text}, 'Z') OR length(${text}) = 10 OR regexp_full_match(${text}, '.{11}[\\d:.]+')
-     THEN epoch_ms(TRY_CAST(${text} AS TIMESTAMP)) ELSE epoch_ms(TRY_CAST(${text} AS TIMESTAMPTZ)) END`
+  `CASE WHEN ends_with(${text}, 'Z') OR ends_with(${text}, ' UTC') OR length(${text}) = 10 OR regexp_full_match(${text}, '.{11}[\\d:.]+')
+     THEN epoch_ms(TRY_CAST(${text} AS TIMESTAMP))
+   WHEN contains(${text}, '/') OR NOT regexp_matches(${text}, '[A-Za-z]{2}')
+     THEN epoch_ms(TRY_CAST(regexp_replace(${text}, ' ([+-][\\d:]+)$', '\\1') AS TIMESTAMPTZ)) END`
+
+const fromPattern = (text: string, pattern: string) => `epoch_ms(try_strptime(${text}, ${literal(pattern)}))`
 
 export const usualTime = (text: string, format?: string): string =>
   format?.includes("%")
-    ? `epoch_ms(try_strptime(${text}, ${literal(format)}))`
+    ? `CASE WHEN ${format.includes("%Z") ? `NOT regexp_matches(${text}, ${literal(ZONED)})` : "true"} THEN ${fromPattern(text, format)} END`
     : `CASE WHEN regexp_matches(${text}, '^\\d{4}-\\d') THEN ${fromIso(text)}
          WHEN regexp_full_match(${text}, '\\d+(\\.\\d+)?') THEN ${fromCount(`${text}::DOUBLE`, format)} END`
 
@@ -43,23 +51,24 @@ const CLOCKS = ["", " %H:%M", " %H:%M:%S", " %H:%M:%S.%f", " %I:%M %p", " %I:%M:
 const DATES = ["%Y %m %d", "%d %b %Y", "%d %B %Y", "%b %d %Y", "%B %d %Y", "%d %b %y", "%Y%m%d"]
 
 /** Without the weekday, the ordinal's ending and the punctuation of the date, few patterns cover many spellings. */
-const BARE = [
-  ["^'|^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? ", ""],
-  [" ?(z|utc|gmt|\\+00:?00)$", ""],
-  ["(\\d)(st|nd|rd|th)\\b", "\\1"],
-  ["(:\\d\\d),(\\d)", "\\1.\\2"],
-  ["^(\\w+)[/. 年-]+(\\w+)[/., 月-]+(\\d+)[.日]?(?:,? at |t|,? +|$)", "\\1 \\2 \\3 "],
-  [" ?([ap])\\.?m\\.?$", " \\1m"],
-].reduce(
-  (text, [pattern = "", replacement = ""]) =>
-    `regexp_replace(${text}, ${literal(pattern)}, ${literal(replacement)})`,
-  "regexp_replace(lower(time_text), '[\\s\\x{a0}\\x{202f}]+', ' ', 'g')",
-)
+const bare = (text: string) =>
+  [
+    ["^'|^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? ", ""],
+    [" ?(z|utc|gmt|\\+00:?00)$", ""],
+    ["(\\d)(st|nd|rd|th)\\b", "\\1"],
+    ["(:\\d\\d),(\\d)", "\\1.\\2"],
+    ["^(\\w+)[/. 年-]+(\\w+)[/., 月-]+(\\d+)[.日]?(?:,? at |t|,? +|$)", "\\1 \\2 \\3 "],
+    [" ?([ap])\\.?m\\.?$", " \\1m"],
+  ].reduce(
+    (sql, [pattern = "", replacement = ""]) =>
+      `regexp_replace(${sql}, ${literal(pattern)}, ${literal(replacement)})`,
+    `regexp_replace(lower(${text}), '[\\s\\x{a0}\\x{202f}]+', ' ', 'g')`,
+  )
 
 const unusualTime = (order: string | undefined, format?: string) => {
   const dayAndMonth = order === "mdy" ? "%m %d" : "%d %m"
   const parse = (dates: Array<string>) =>
-    `epoch_ms(try_strptime(trim(${BARE}), [${dates.flatMap((date) => CLOCKS.map((clock) => literal(date + clock))).join(", ")}]))`
+    `epoch_ms(try_strptime(trim(${bare("time_text")}), [${dates.flatMap((date) => CLOCKS.map((clock) => literal(date + clock))).join(", ")}]))`
   const number = "TRY_CAST(replace(time_text, ',', '.') AS DOUBLE)"
   return `CASE
     WHEN regexp_matches(time_text, ${literal(NUMERIC_DATE)}) THEN ${parse([`${dayAndMonth} %y`, `${dayAndMonth} %Y`])}
@@ -90,14 +99,28 @@ const orderFrom = ({ dayFirst, monthFirst, either }: Evidence, file: string) => 
   return monthFirst ? "mdy" : "dmy"
 }
 
-/** Gives the rows of `events` from `firstRow` on their second look. */
-export const readUnusualTimes = async (
-  { query }: Database,
+/** SQL for the offset of each zone that these times end in. */
+const offsetsIn = async ({ query }: Database, unread: string, file: string) => {
+  const zone = `regexp_extract(time_text, ${literal(ZONED)}, 2)`
+  const zones = await query<{ name: string; example: string }>(
+    `SELECT ${zone} AS name, min(time_text) AS example FROM ${unread} GROUP BY ALL HAVING name <> ''`,
+  )
+  const cases = zones.flatMap(({ name, example }) => {
+    const offset = offsetOf(name, file, example)
+    return offset === undefined ? [] : `WHEN ${literal(name)} THEN ${offset}`
+  })
+  return cases.length > 0 ? `CASE ${zone} ${cases.join(" ")} END` : "NULL::INT"
+}
+
+const secondLook = async (
+  database: Database,
+  [text, ms]: readonly [string, string],
   firstRow: number,
   file: string,
   format?: string,
-): Promise<void> => {
-  const unread = `rowid >= ${firstRow} AND at_ms IS NULL AND time_text IS NOT NULL`
+) => {
+  const { query } = database
+  const unread = `(SELECT rowid AS row, ${text} AS time_text FROM events WHERE rowid >= ${firstRow} AND ${ms} IS NULL AND ${text} IS NOT NULL)`
   const part = (group: number) => `nullif(regexp_extract(time_text, ${literal(NUMERIC_DATE)}, ${group}), '')`
   const [evidence] = await query<Evidence & { count: number }>(
     `SELECT count(*)::DOUBLE AS count,
@@ -105,14 +128,34 @@ export const readUnusualTimes = async (
        -- Dots are not used with the month first.
        min(time_text) FILTER (a <> b AND mark <> '.') AS either,
        min(time_text) FILTER (regexp_full_match(time_text, ${literal(ROUNDED)})) AS rounded
-     FROM (SELECT time_text, ${part(1)}::INT AS a, ${part(2)} AS mark, ${part(3)}::INT AS b FROM events WHERE ${unread})`,
+     FROM (SELECT time_text, ${part(1)}::INT AS a, ${part(2)} AS mark, ${part(3)}::INT AS b FROM ${unread})`,
   )
-  if (!evidence?.count || format?.includes("%")) return
-  if (evidence.rounded) {
+  if (!evidence?.count) return
+  const pattern = format?.includes("%") ? format : undefined
+  if (evidence.rounded && !pattern) {
     throw inputError(
       `${file} has times such as "${evidence.rounded}", which a spreadsheet has rounded. Export it again, or format the column as a whole number`,
     )
   }
-  const order = format && ORDERS.includes(format) ? format : orderFrom(evidence, file)
-  await query(`UPDATE events SET at_ms = ${unusualTime(order, format)} WHERE ${unread}`)
+  const order = () => (format && ORDERS.includes(format) ? format : orderFrom(evidence, file))
+  const local = pattern
+    ? fromPattern("time_text", pattern)
+    : `coalesce(CASE WHEN regexp_matches(time_text, '^\\d{4}-.* UTC$') THEN ${fromIso("time_text")} END, ${unusualTime(order(), format)})`
+  // A time in a known zone is read as if it were UTC, and then moved.
+  await query(`UPDATE events SET ${ms} = parsed.ms FROM (
+    SELECT row, ${local} - coalesce(ahead, 0) AS ms FROM (
+      SELECT row, ahead, CASE WHEN ahead IS NULL THEN time_text ELSE regexp_replace(time_text, ${literal(ZONED)}, '\\1 UTC\\3') END AS time_text
+      FROM (SELECT *, ${await offsetsIn(database, unread, file)} AS ahead FROM ${unread}))) parsed
+    WHERE events.rowid = parsed.row`)
+}
+
+/** Gives the rows of `events` from `firstRow` on their second look. */
+export const readUnusualTimes = async (
+  database: Database,
+  firstRow: number,
+  file: string,
+  format?: string,
+): Promise<void> => {
+  await secondLook(database, ["time_text", "at_ms"], firstRow, file, format)
+  await secondLook(database, ["install_text", "install_ms"], firstRow, file, format)
 }

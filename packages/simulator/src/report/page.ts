@@ -16,6 +16,7 @@ import {
   summaryRows,
   whoReturns,
 } from "./figures.js"
+import { inputLines } from "./input.js"
 import { type Markup, markup } from "./markup.js"
 import { PAGE_CSS } from "./page-css.js"
 import { askedByDay, askedByThreshold, showingsOverTime, usersByShowings } from "./series.js"
@@ -131,6 +132,7 @@ ${chartCard(result, askedByDay(result), lineChart, "The share of all users who h
 ${chartCard(result, usersByShowings(result), barChart, "The number of users who get one showing, two, and so on.")}
 ${chartCard(result, showingsOverTime(result), lineChart, "It starts low because everyone looks new when the export begins. An unfinished end is left out.")}</div>
 ${why}
+<h2>What was read</h2><ul>${inputLines(result).map((line) => markup`<li style="overflow-wrap: anywhere">${line}</li>`)}</ul>
 <h2>What this assumes</h2><ul>${assumptions.map((line) => markup`<li>${line}</li>`)}</ul>
 ${assumed.length > 0 && markup`<div class="cards"><section class="card wide"><h3>Answers that you assumed</h3><p>${NO_FORECAST}</p>${byPolicy(result, assumed)}</section></div>`}
 </main></body></html>

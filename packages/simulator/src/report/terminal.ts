@@ -11,6 +11,7 @@ import {
   summaryRows,
   whoReturns,
 } from "./figures.js"
+import { inputLines } from "./input.js"
 import { adviceFor, THRESHOLD_COLUMNS, thresholdRows } from "./thresholds.js"
 
 const MOST_OBSTACLES = 6
@@ -83,10 +84,12 @@ const lifeLines = ({ name, life = [] }: PolicyResult): Array<string> => {
 }
 
 export const terminalReport = (result: SimulationResult): string => {
-  const { policies, assumptions, formats } = result
+  const { policies, assumptions } = result
   const assumed = assumedRows(result)
   const lines = [
-    `${scope(result)} (read as ${formats.join("; ")})`,
+    ...notices(result).flatMap((line) => [`! ${line}`, ""]),
+    scope(result),
+    ...inputLines(result).map((line) => `  ${line}`),
     "",
     ...table([["", ...policies.map(({ name }) => name)], ...summaryRows(result), ...assumed]),
     "",
@@ -102,7 +105,6 @@ export const terminalReport = (result: SimulationResult): string => {
     "",
     "Assumptions",
     ...assumptions.map((line) => `  ${line}`),
-    ...notices(result).flatMap((line, index) => [...(index === 0 ? [""] : []), `! ${line}`]),
   ]
   return `${lines.map(harmless).join("\n")}\n`
 }

@@ -73,13 +73,13 @@ export const runPolicy = (
   }
 
   return {
-    startUser: (high, low) => {
+    startUser: (high, low, installedAt) => {
       endUser()
       const own = mix(mix(high, low), seed)
-      const user = replay(own)
+      const user = replay(own, installedAt)
       current = {
         user,
-        lives: sweep ? [user, sweep.startUser(own)] : [user],
+        lives: sweep ? [user, sweep.startUser(own, installedAt)] : [user],
         seed: own,
         alone: new Set(),
         closest: undefined,

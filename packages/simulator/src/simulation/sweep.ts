@@ -13,7 +13,7 @@ import type { Returning } from "./returning.js"
 
 export interface Sweep {
   /** Gives the user who is never asked. Make them live each row, and call `afterVisit` after each. */
-  startUser(seed: number): ReplayedUser
+  startUser(seed: number, installedAt?: number): ReplayedUser
   afterVisit(): void
   endUser(): void
   result(): Pick<PolicyResult, "sweep" | "sweepReturningUsersAsked" | "nearest">
@@ -67,10 +67,10 @@ export const makeSweep = (
   }
 
   return {
-    startUser: (seed) => {
+    startUser: (seed, installedAt) => {
       userSeed = seed
       groups = []
-      return (neverAsked = replay(seed))
+      return (neverAsked = replay(seed, installedAt))
     },
 
     afterVisit: () => {
