@@ -37,6 +37,10 @@ const readSource = async (source: ImportSource) => {
   }
 }
 
+/** The mark of a finished import is kept outside the history, so that a reset does not bring the old state back. */
+const markOf = (historyKey: string, source: ImportSource) =>
+  `${historyKey.replace(HISTORY_PREFIX, "amplify/imported/")}/${encodeURIComponent(source.name)}`
+
 /** Says whether the import is done. It is not while the history is damaged, which core then mends. */
 const importInto = async (
   storage: AbortableStorage,
@@ -45,8 +49,7 @@ const importInto = async (
   now: number,
   signal: AbortSignal,
 ) => {
-  // The mark is kept outside the history, so that a reset does not bring the old state back.
-  const mark = `${key.replace(HISTORY_PREFIX, "amplify/imported/")}/${encodeURIComponent(source.name)}`
+  const mark = markOf(key, source)
   if ((await storage.read(mark, signal)) !== undefined) return true
   const events = await readSource(source)
   let isSound = true
@@ -79,5 +82,9 @@ export const withImport = (storage: StorageLayer, source: ImportSource): Storage
         if (isDue && (await importInto(beneath, key, source, time.now(), signal))) imported.add(key)
         return beneath.read(key, signal)
       },
+      keysBeneath: (keys, namespace) => [
+        ...keys,
+        markOf(HISTORY_PREFIX + encodeURIComponent(namespace), source),
+      ],
     }
   })

@@ -5,7 +5,7 @@ import { watchPage } from "./page/lifecycle.js"
 import { type EndpointOptions, endpointFor } from "./remote/endpoint.js"
 import { identityOf, prefixFor } from "./remote/identity.js"
 import { makeBatcher } from "./remote/batches.js"
-import { adoptSignedOut } from "./remote/signed-out.js"
+import { adoptionMarkOf, adoptSignedOut } from "./remote/signed-out.js"
 import { type SyncedHistory, syncedHistory } from "./remote/synced-history.js"
 
 /** Ends a delivery that no call waits for, and which so has no other time-out. */
@@ -94,6 +94,11 @@ const overlayFor =
         await endpointFor(options, identity, page, encodeURIComponent(namespace)).read(signal)
         return identity.owner(signal)
       },
+      // The owner stays: it keeps what other namespaces hold from being sent as another user's.
+      keysBeneath: (keys, namespace) => [
+        ...keys.map((key) => prefix + key),
+        adoptionMarkOf(HISTORY_PREFIX + encodeURIComponent(namespace)),
+      ],
       close: () => {
         globalThis.removeEventListener?.("online", onOnline)
         page.stop()

@@ -9,6 +9,8 @@ import type { Guard, Guarded } from "../runtime/guard.js"
 export interface CollectorHosts {
   /** What the host is told of goes to `onError` under this code and subject. */
   make(code: ErrorCode, subject: string): CollectorHost
+  /** The names under which anything has been read or stored. */
+  readonly usedNames: ReadonlySet<string>
   /** Ends every wait, and lets no other begin. */
   endWaits(): void
 }
@@ -20,6 +22,7 @@ export const makeCollectorHosts = (
   markWaiting: (name: string, isWaiting: boolean) => void,
 ): CollectorHosts => {
   const sleepers = new Set<() => void>()
+  const usedNames = new Set<string>()
   let isAlive = true
 
   const sleep: CollectorHost["sleep"] = (milliseconds, until) =>
@@ -40,6 +43,7 @@ export const makeCollectorHosts = (
 
   const update: CollectorHost["update"] = async (name, change) => {
     let isEmpty = false
+    usedNames.add(name)
     await inStorage((backend) =>
       backend.update(`${storageKey("collectors", namespace)}/${name}`, (before) => {
         const after = change(before)
@@ -62,6 +66,7 @@ export const makeCollectorHosts = (
         inStorage((backend) => backend.confirmOwner?.(namespace) ?? Effect.succeed(undefined)),
       report: (cause) => guard.report(new AmplifyError(code, `${subject} failed`, cause)),
     }),
+    usedNames,
     endWaits: () => {
       isAlive = false
       for (const wake of sleepers) wake()

@@ -83,7 +83,7 @@ export class Amplify extends Context.Service<Amplify, AmplifyService>()("@amplif
     const instance = Effect.map(Effect.context<Needs>(), (context) => make(config, context))
     return Layer.effect(
       Amplify,
-      Effect.acquireRelease(instance, ({ client }) => Effect.promise(client.dispose)),
+      Effect.acquireRelease(instance, ({ client }) => Effect.promise(() => client.dispose())),
     )
   }
 }

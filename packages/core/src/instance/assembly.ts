@@ -1,6 +1,5 @@
 // Puts an instance together, from the bottom up: each part is made from parts that stand above it in this file.
 import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
 import { AmplifyError } from "../base/error.js"
 import type { EventName } from "../base/events.js"
 import { isCommentBox, makeCollectorChain } from "../collecting/collector-chain.js"
@@ -25,14 +24,16 @@ import { makeCommentDrafts } from "../recording/comment-drafts.js"
 import { makePendingChanges } from "../recording/pending-changes.js"
 import { openSleepNotes } from "../recording/sleep-notes.js"
 import { makeTracker } from "../recording/tracker.js"
+import { makeWaitingMarks } from "../recording/waiting-marks.js"
 import { type Guard, withSafeAnswer } from "../runtime/guard.js"
 import { makeListeners } from "../runtime/listeners.js"
 import type { AmplifyConfig } from "./config.js"
 import { connect, type Services } from "./connection.js"
 import type { Instance } from "./instance.js"
+import { makeLeaving } from "./leaving.js"
 import { makeLifetime, untilDisposed } from "./lifetime.js"
 import { makeTakeOver } from "./take-over.js"
-import { makeWakeConditions, markWaiting } from "./wake-condition.js"
+import { makeWakeConditions } from "./wake-condition.js"
 
 export const assemble = (config: AmplifyConfig, guard: Guard, services: Services): Instance => {
   const { namespace = "default" } = config
@@ -49,6 +50,7 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
 
   // Recording. It goes on during dispose, which flushes.
   const sleepNotes = openSleepNotes(storage, namespace)
+  const marks = makeWaitingMarks(guard, sleepNotes)
   const pending = makePendingChanges({
     guard,
     namespace,
@@ -58,7 +60,7 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
     eventsInRules: decisions.eventsInRules,
   })
   const tracker = makeTracker(guard, pending)
-  const drafts = makeCommentDrafts(guard, storage, namespace, markWaiting(guard, sleepNotes))
+  const drafts = makeCommentDrafts(guard, storage, namespace, marks.mark)
   const upToDateHistory = Effect.gen(function* () {
     yield* historyUntilDisposed
     presence.assumeInUseIfUnstated()
@@ -67,9 +69,9 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
   })
 
   // Collecting.
-  const hosts = makeCollectorHosts(guard, storage, namespace, markWaiting(guard, sleepNotes))
+  const hosts = makeCollectorHosts(guard, storage, namespace, marks.mark)
   const chain = makeCollectorChain(guard, hosts, connection.openLink)
-  const collectors = Effect.map(historyUntilDisposed, ({ facts }) => collectorsOf(routeFor(config, facts)))
+  const collectors = Effect.map(connection.openHistory, ({ facts }) => collectorsOf(routeFor(config, facts)))
   const canHaveDraft = Effect.map(collectors, (all) => all.some(isCommentBox))
   const reporting = makeReporting(guard, hosts, config.reporters)
 
@@ -91,7 +93,7 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
 
   // Telling a dormant stand-in when to wake. This too goes on during dispose.
   const candidate = makeRouteResolver(config, connection.openHistory, chain).forPrompt
-  const wakeConditions = makeWakeConditions({ guard, sleepNotes, decisions, candidate })
+  const wakeConditions = makeWakeConditions({ guard, sleepNotes, marks, decisions, candidate })
 
   // What the app can ask for.
   const flush = Effect.gen(function* () {
@@ -115,27 +117,23 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
     return guard.promise(flush)
   }
 
-  const reset = Effect.gen(function* () {
-    current.hide()
-    tracker.reset(presence.isInFront())
-    // A collector that fails must not keep the history from being forgotten.
-    const forgetting = guard.fork(pending.flush)
-    if (yield* canHaveDraft) drafts.discard()
-    for (const collector of yield* collectors) yield* chain.reset(collector)
-    yield* reporting.reset
-    yield* drafts.flush
-    yield* Fiber.join(forgetting)
-    return true
+  const { reset, shutDown } = makeLeaving({
+    guard,
+    namespace,
+    connection,
+    presence,
+    gate,
+    pending,
+    tracker,
+    drafts,
+    hosts,
+    chain,
+    collectors,
+    reporting,
+    current,
+    flush,
+    release: services.release,
   })
-
-  const shutDown = async () => {
-    current.hide()
-    gate.cancelRetry()
-    connection.unwatch()
-    hosts.endWaits()
-    await guard.promise(flush)
-    await guard.close(services.release)
-  }
 
   // How the parts react to the world outside.
   const hideIfDoneElsewhere = Effect.andThen(current.hideIfAnsweredElsewhere, box.hideIfSentElsewhere)
@@ -143,6 +141,7 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
     wakeConditions.update()
     guard.fork(Effect.andThen(hideIfDoneElsewhere, Effect.sync(subscribers.notify)))
   }
+  marks.onCleared(wakeConditions.update)
   pending.onAdded(wakeConditions.beforeStoring)
   pending.onStored(wakeConditions.update)
   // A showing is stored by its claim, and not as a pending change.
@@ -151,7 +150,7 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
 
   let isFirstUse = true
   const resumeEarlierWork = Effect.gen(function* () {
-    for (const collector of yield* collectors) chain.start(collector)
+    for (const collector of yield* lifetime.unlessDisposed(collectors)) chain.start(collector)
     reporting.start()
     // This also has the draft read in time for `open()`, and removes one that is too old.
     if (yield* canHaveDraft)
@@ -205,6 +204,10 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
     reset: lifetime.unlessDisposed(reset).pipe(withSafeAnswer(false)),
     flush,
     [TAKE_OVER]: makeTakeOver({ guard, flush, track, notifySubscribers: subscribers.notify }),
-    dispose: () => lifetime.dispose(shutDown),
+    dispose: (options) => {
+      if (options?.erase && lifetime.isDisposed())
+        guard.report(new AmplifyError("disposed", "Only the first call of dispose() can erase"))
+      return lifetime.dispose(() => shutDown(options?.erase))
+    },
   }
 }

@@ -33,6 +33,9 @@ export interface AmplifyClient {
   readonly reset: () => Promise<boolean>
   /** Waits until all that was tracked is stored. It is false if storage failed. */
   readonly flush: () => Promise<boolean>
-  /** Flushes, and removes every handler that the instance installed. */
-  readonly dispose: () => Promise<void>
+  /**
+   * Flushes, and removes every handler that the instance installed. With `erase`, it also removes all that this
+   * namespace has stored on the device, and hands waiting comments to `onError`.
+   */
+  readonly dispose: (options?: { readonly erase?: boolean }) => Promise<void>
 }

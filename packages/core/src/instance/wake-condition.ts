@@ -2,21 +2,12 @@
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import type { Candidate, Decisions } from "../deciding/decisions.js"
-import { DAY } from "../history/history.js"
-import {
-  versionOf,
-  voidWakeCondition,
-  WAITING,
-  WAKE_CONDITION,
-  type WakeCondition,
-} from "../notes/notebook.js"
+import { voidWakeCondition, WAKE_CONDITION, type WakeCondition } from "../notes/notebook.js"
 import type { Change } from "../recording/change.js"
 import type { SleepNotes } from "../recording/sleep-notes.js"
+import type { WaitingMarks } from "../recording/waiting-marks.js"
 import type { Requirement } from "../rules/requirements.js"
 import { type Guard, type Guarded, withSafeAnswer } from "../runtime/guard.js"
-
-/** No outbox keeps anything for longer, so an older mark is that of a collector which the app has dropped. */
-const LONGEST_WAIT_MS = 31 * DAY
 
 export interface WakeConditions {
   /** Voids the condition if it counts on a change that is not stored yet. The page may end before the next one is written. */
@@ -37,24 +28,21 @@ const countsOn = (requirement: Requirement, event?: string) =>
     (milestone) => typeof milestone !== "number" && (event === undefined || milestone[0] === event),
   )
 
-/** Marks an outbox or the draft as holding something, so that the next page loads the engine for it. */
-export const markWaiting =
-  (guard: Guard, sleepNotes: Guarded<SleepNotes | undefined>) =>
-  (name: string, isWaiting: boolean): void =>
-    void guard.fork(
-      Effect.map(sleepNotes, (notes) =>
-        notes?.notebook.write(WAITING + name, isWaiting ? guard.now() : undefined),
-      ),
-    )
-
 interface Needs {
   readonly guard: Guard
   readonly sleepNotes: Guarded<SleepNotes | undefined>
+  readonly marks: WaitingMarks
   readonly decisions: Decisions
   readonly candidate: Guarded<Candidate>
 }
 
-export const makeWakeConditions = ({ guard, sleepNotes, decisions, candidate }: Needs): WakeConditions => {
+export const makeWakeConditions = ({
+  guard,
+  sleepNotes,
+  marks,
+  decisions,
+  candidate,
+}: Needs): WakeConditions => {
   let opened: SleepNotes | undefined
   let written: WakeCondition | undefined
   let changes = 0
@@ -67,6 +55,7 @@ export const makeWakeConditions = ({ guard, sleepNotes, decisions, candidate }: 
     const { requirements, history } = yield* decisions.requirements(current)
     // The write of the newer change brings another update.
     if (changes !== changesBefore) return
+    if (marks.isAnythingWaiting(notebook)) return voidWakeCondition(notebook)
     const { app } = current.facts
     const isHistoryCurrent =
       history.versionName === app.versionName && history.versionCode === app.versionCode
@@ -74,11 +63,9 @@ export const makeWakeConditions = ({ guard, sleepNotes, decisions, candidate }: 
       at: guard.now(),
       requirements: isShared ? requirements.filter((each) => !countsOn(each)) : requirements,
       activeAt: history.activeAt,
-      version: isHistoryCurrent ? versionOf(app) : undefined,
+      versionName: isHistoryCurrent ? app.versionName : undefined,
     }
     notebook.write(WAKE_CONDITION, written)
-    for (const name of notebook.names(WAITING))
-      if (!(guard.now() - Number(notebook.read(name)) < LONGEST_WAIT_MS)) notebook.write(name)
   })
 
   const updateUntilCurrent = Effect.gen(function* () {

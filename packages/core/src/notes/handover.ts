@@ -17,7 +17,7 @@ export const takeHandover = ({ prefix }: Notebook): string | undefined => {
 }
 
 /** The key of the method that a stand-in calls on the instance, once that has loaded. */
-export const TAKE_OVER: unique symbol = Symbol.for("amplify/take-over")
+export const TAKE_OVER: unique symbol = Symbol.for("amplify/dormant")
 
 export interface TakesOver {
   [TAKE_OVER]?(notebook: Notebook, writer: string): void

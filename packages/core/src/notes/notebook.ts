@@ -10,20 +10,14 @@ export interface Note {
   readonly at: number
   readonly event?: string
   /** The page's version, if the stand-in was told it. */
-  readonly version?: Version
+  readonly app?: Version
   /** Names the page. */
   readonly writer: string
   /** Rises with each note of any page. */
   readonly order: number
 }
 
-/** In JSON, a code that is missing becomes null. */
-export type Version = readonly [name: string, code?: string | number | null]
-
-export const versionOf = ({
-  versionName,
-  versionCode,
-}: Pick<App, "versionName" | "versionCode">): Version => [versionName, versionCode]
+export type Version = Pick<App, "versionName" | "versionCode">
 
 /** The engine's word on when to wake it. */
 export interface WakeCondition {
@@ -33,8 +27,8 @@ export interface WakeCondition {
   readonly requirements: ReadonlyArray<Requirement>
   /** The history's last activity, from which the next session is told. */
   readonly activeAt?: number
-  /** The version of both the engine and the history, if they agreed. */
-  readonly version?: Version
+  /** The version name of both the engine and the history, if they agreed. */
+  readonly versionName?: string
 }
 
 /** Whose notes these are. */
@@ -47,8 +41,8 @@ export interface Owner {
 export interface Notebook {
   /** Tells this notebook from every other. */
   readonly prefix: string
-  /** A value that cannot be read counts as absent. */
-  read<Value>(name: string): Value | undefined
+  /** It gives nothing for a value that is absent or cannot be read. */
+  read<Value>(name: string): Value | null | undefined
   /** Without a value, it removes the name. */
   write(name: string, value?: unknown): boolean
   /** The names that begin so. */
@@ -76,7 +70,7 @@ export const notebookOf = ({ namespace = "default", user = "" }: Owner): Noteboo
   const prefix = `amplify/dormant/${JSON.stringify([namespace, user])}/`
   return {
     prefix,
-    read: (name) => inLocalStorage((area) => JSON.parse(area.getItem(prefix + name)!)) ?? undefined,
+    read: (name) => inLocalStorage((area) => JSON.parse(area.getItem(prefix + name)!)),
     write: (name, value) =>
       !!inLocalStorage((area) => {
         if (value === undefined) area.removeItem(prefix + name)
@@ -103,12 +97,12 @@ export const notesIn = (notebook: Notebook): Array<Note> =>
 export const noteWriter = (
   notebook: Notebook,
   writer: string,
-  version?: Version,
+  app?: Version,
 ): ((kind: Note["kind"], event?: string) => boolean) => {
   let order = 0
   return (kind, event) => {
     order = Math.max(order, Number(notebook.read(LAST_ORDER)) || 0) + 1
-    const note = { kind, at: Date.now(), event, version, writer, order }
+    const note = { kind, at: Date.now(), event, app, writer, order }
     return notebook.write(LAST_ORDER, order) && notebook.write(nameOf(note), note)
   }
 }

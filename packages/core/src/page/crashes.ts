@@ -15,7 +15,7 @@ const EXTENSION = /(-extension|webkit-masked-url):\/\//
 export const watchCrashes = (
   onCrash: (event: object) => unknown,
   isCrash?: CrashFilter,
-  isExtension = false,
+  isExtension?: boolean,
 ): (() => void) =>
   listen(
     globalThis,
@@ -25,7 +25,8 @@ export const watchCrashes = (
       // A failed resource load has no message. Rejections with DOMExceptions are aborts and refused permissions.
       const isScriptError = error instanceof Error && !(error instanceof DOMException)
       const message = event.message ?? (isScriptError ? error.message || error.name : undefined)
-      if (!message || isHarmless(message)) return
+      // The event's message begins with the engine's own words, such as "Uncaught TypeError".
+      if (!message || isHarmless(error?.message || message)) return
       // Only the frame that threw counts: extensions that wrap page APIs appear further down many stacks.
       const source = event.filename || /\S+:\/\//.exec(error?.stack)?.[0] || ""
       if (!isExtension && EXTENSION.test(source)) return

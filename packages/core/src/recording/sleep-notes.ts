@@ -35,13 +35,13 @@ export const openSleepNotes = (
     const notebook = notebookOf({ namespace, user })
     standIn ??= takeHandover(notebook)
     // A site may run the engine eagerly on some pages. One on another storage, as in a demo, must not take the notes.
-    const isOnSameSite = !!journal && notebook.read(LAST_ORDER) !== undefined
+    const isOnSameSite = !!journal && !!notebook.read(LAST_ORDER)
     return standIn || isOnSameSite ? { notebook, standIn, isShared: user !== undefined } : undefined
   })
 }
 
-const isValid = ({ at, order, writer, event = "none", version }: Note) =>
-  areNumbers([at, order]) && [writer, event, version ? version[0] : "none"].every(isName)
+const isValid = ({ at, order, writer, event = "none", app }: Note) =>
+  areNumbers([at, order]) && [writer, event, app ? app.versionName : "none"].every(isName)
 
 /** The notes to store, and the names to remove afterwards. Those include the garbled ones. */
 export const takeStock = (notebook: Notebook): { notes: Array<Note>; names: Array<string> } => ({
@@ -57,15 +57,8 @@ export const removeStoredNotes = (notebook: Notebook, names: ReadonlyArray<strin
 }
 
 /** Where a note has no version, an earlier page is taken to have had the version that the history saw last. */
-export const factsAt = (
-  { version, writer }: Note,
-  history: History,
-  facts: Facts,
-  standIn?: string,
-): Facts => {
-  const [versionName, versionCode] = version ?? [history.versionName, history.versionCode]
-  const isCurrent = versionName === undefined || (!version && writer === standIn)
-  return isCurrent
-    ? facts
-    : { ...facts, app: { ...facts.app, versionName, versionCode: versionCode ?? undefined } }
+export const factsAt = ({ app, writer }: Note, history: History, facts: Facts, standIn?: string): Facts => {
+  const { versionName, versionCode } = app ?? history
+  const isCurrent = versionName === undefined || (!app && writer === standIn)
+  return isCurrent ? facts : { ...facts, app: { ...facts.app, versionName, versionCode } }
 }

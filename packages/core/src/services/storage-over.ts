@@ -5,6 +5,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import { attemptAbortable } from "../runtime/attempt.js"
 import {
+  eraseKeys,
   type SharedMethods,
   Storage,
   type StorageLayer,
@@ -28,6 +29,8 @@ interface Overlay extends Partial<AbortableStorage> {
   /** `update` for a change that only adds to a history. */
   append?(key: string, change: TextChange, signal: AbortSignal): Promise<void>
   confirmOwner?(namespace: string, signal: AbortSignal): Promise<string | undefined>
+  /** Gives the keys of the storage beneath that hold these keys of a namespace, and all else of that namespace. */
+  keysBeneath?(keys: ReadonlyArray<string>, namespace: string): ReadonlyArray<string>
   /** Called when the instance is disposed. */
   close?(): void
 }
@@ -46,7 +49,7 @@ const asPromises = (storage: StorageService, context: Context.Context<never>): A
 
 const withOverlay = (
   storage: StorageService,
-  { read, update, append, confirmOwner, ...rest }: Overlay,
+  { read, update, append, confirmOwner, keysBeneath, ...rest }: Overlay,
 ): StorageService => ({
   ...storage,
   // What replaces `update` may keep its data under other keys, which the journal would have to follow.
@@ -61,6 +64,10 @@ const withOverlay = (
     update: (key, change) => attemptAbortable((signal) => update(key, change, signal)),
     append: append && ((key, change) => attemptAbortable((signal) => append(key, change, signal))),
     removeAll: undefined,
+    eraseKeys: undefined,
+  }),
+  ...(keysBeneath && {
+    eraseKeys: (keys, namespace) => eraseKeys(storage, keysBeneath(keys, namespace), namespace),
   }),
 })
 

@@ -1,6 +1,6 @@
 // The storage service: text under keys, changed atomically.
 import * as Context from "effect/Context"
-import type * as Effect from "effect/Effect"
+import * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
 
 /** Turns the stored text into the text to store. `undefined` is no text. It may be called more than once. */
@@ -36,9 +36,22 @@ export interface StorageService extends SharedMethods {
   append?(key: string, change: TextChange): Effect.Effect<void, unknown>
   /** For a storage that belongs to an account: fails unless that is signed in, and gives its opaque name. */
   confirmOwner?(namespace: string): Effect.Effect<string | undefined, unknown>
+  /** For a storage that keeps a namespace on the device under other keys, or under more: removes those. */
+  eraseKeys?(keys: ReadonlyArray<string>, namespace: string): Effect.Effect<void, unknown>
   /** Removes every key with this prefix in one step. */
   removeAll?(prefix: string): Effect.Effect<void, unknown>
 }
+
+/** Removes a namespace's keys from the device. */
+export const eraseKeys = (
+  storage: StorageService,
+  keys: ReadonlyArray<string>,
+  namespace: string,
+): Effect.Effect<void, unknown> =>
+  storage.eraseKeys?.(keys, namespace) ??
+  Effect.gen(function* () {
+    for (const key of keys) yield* storage.update(key, () => undefined)
+  })
 
 /** Where history lives. */
 export class Storage extends Context.Service<Storage, StorageService>()("@amplify/core/Storage") {}

@@ -4,7 +4,7 @@ import { isName } from "../base/limits.js"
 import { newWriter } from "../history/receipts.js"
 import type { AmplifyClient } from "../instance/client.js"
 import { offerHandover, TAKE_OVER, type TakesOver } from "../notes/handover.js"
-import { type Note, notebookOf, noteWriter, versionOf } from "../notes/notebook.js"
+import { type Note, notebookOf, noteWriter } from "../notes/notebook.js"
 import { type CrashFilter, watchCrashes } from "../page/crashes.js"
 import { deferAmplify } from "./deferred.js"
 import { watchPresence } from "./page-presence.js"
@@ -46,8 +46,7 @@ export const dormantAmplify = (
 ): DormantAmplify => {
   const notebook = notebookOf(options)
   const writer = newWriter()
-  const version = options.app && versionOf(options.app)
-  const writeNote = noteWriter(notebook, writer, version)
+  const writeNote = noteWriter(notebook, writer, options.app)
   const hasNotebook = writeNote("launch")
   /** Notes are taken until the engine has loaded, since the page may be left while it loads. */
   let state: "asleep" | "waking" | "loading" | "awake" | "disposed" = "asleep"
@@ -71,17 +70,14 @@ export const dormantAmplify = (
     void loadWhenIdle()
   }
 
-  /** Wakes the engine if it is needed, or else looks again when it will be. */
-  const wakeIfNeeded = () => {
-    if (state !== "asleep") return
-    const wait = hasNotebook ? wakeTime(notebook, version, options.loadInFirstSession) - Date.now() : 0
-    clearTimeout(timer)
-    if (wait > 0) timer = setTimeout(wakeIfNeeded, wait)
-    else wake()
-  }
-
-  const isEngineNeeded = () => {
-    wakeIfNeeded()
+  /** Wakes the engine if it is needed, or else looks again when it will be. It says whether the engine is needed. */
+  const wakeIfNeeded = (): boolean => {
+    if (state === "asleep") {
+      const wait = hasNotebook ? wakeTime(notebook, options.app, options.loadInFirstSession) - Date.now() : 0
+      clearTimeout(timer)
+      if (wait > 0) timer = setTimeout(wakeIfNeeded, wait)
+      else wake()
+    }
     return state !== "asleep" && state !== "disposed"
   }
 
@@ -99,13 +95,11 @@ export const dormantAmplify = (
     if (!note("event", "APP_CRASHED")) client.reportCrash()
   }
 
-  const stopPresence = watchPresence(note)
-  const stopCrashes = watchCrashes(reportCrash, options.isCrash)
+  const stopWatching = [...watchPresence(note), watchCrashes(reportCrash, options.isCrash)]
   const stop = (next: "awake" | "disposed") => {
     state = next
     clearTimeout(timer)
-    stopPresence()
-    stopCrashes()
+    for (const stopOne of stopWatching) stopOne()
   }
 
   wakeIfNeeded()
@@ -120,13 +114,13 @@ export const dormantAmplify = (
       client.track(event)
     },
     reportCrash,
-    shouldPrompt: async () => isEngineNeeded() && client.shouldPrompt(),
-    promptIfReady: async (prompt) => (prompt?.force || isEngineNeeded()) && client.promptIfReady(prompt),
-    flush: async () => !isEngineNeeded() || client.flush(),
-    dispose: async () => {
-      // If that load fails, the stand-in is still taking notes and must stop by itself.
-      if (state === "loading") await client.dispose()
-      return state === "awake" ? client.dispose() : stop("disposed")
+    shouldPrompt: async () => wakeIfNeeded() && client.shouldPrompt(),
+    promptIfReady: async (prompt) => (prompt?.force || wakeIfNeeded()) && client.promptIfReady(prompt),
+    flush: async () => !wakeIfNeeded() || client.flush(),
+    dispose: async (how) => {
+      if (how?.erase || state === "loading" || state === "awake") await client.dispose(how)
+      // If the load failed, the stand-in is still taking notes.
+      stop("disposed")
     },
   }
 }

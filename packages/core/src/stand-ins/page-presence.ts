@@ -1,24 +1,21 @@
 // The user's coming and going, as an engine on this page would record it.
 import { listen } from "../page/listen.js"
 
-/** Returns a function that stops it. */
-export const watchPresence = (note: (kind: "foreground" | "background") => void): (() => void) => {
+/** Gives the functions that stop it. */
+export const watchPresence = (note: (kind: "foreground" | "background") => void): Array<() => void> => {
   let isInFront = false
 
   const look = () => {
-    const wasInFront = isInFront
-    isInFront = !globalThis.document?.hidden
-    if (isInFront) note("foreground")
-    else if (wasInFront) note("background")
+    const isHidden = globalThis.document?.hidden
+    if (!isHidden || isInFront) note(isHidden ? "background" : "foreground")
+    isInFront = !isHidden
   }
 
-  const stopLooking = listen(globalThis.document, ["visibilitychange"], look)
-  // A page turns hidden after `pagehide`, when an engine's storage takes no more writes. Were that noted, a tab
-  // that stays open and is reloaded each day would have one session for ever.
-  const stopAtLeaving = listen(globalThis, ["pagehide"], () => (isInFront = false))
   look()
-  return () => {
-    stopLooking()
-    stopAtLeaving()
-  }
+  return [
+    listen(globalThis.document, ["visibilitychange"], look),
+    // A page turns hidden after `pagehide`, when an engine's storage takes no more writes. Were that noted, a tab
+    // that stays open and is reloaded each day would have one session for ever.
+    listen(globalThis, ["pagehide"], () => (isInFront = false)),
+  ]
 }

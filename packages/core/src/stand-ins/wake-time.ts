@@ -5,14 +5,13 @@ import {
   type Notebook,
   notesIn,
   type Version,
-  WAITING,
   WAKE_CONDITION,
   type WakeCondition,
 } from "../notes/notebook.js"
 import type { Milestone } from "../rules/requirements.js"
 
-/** Changed rules reach a user within this time. */
-const LONGEST_SLEEP_MS = 7 * 86_400_000
+/** A week. Changed rules reach a user within this time. */
+const LONGEST_SLEEP_MS = 604_800_000
 /** Each page takes one of a history's 64 receipts, which must last until its notes are removed. */
 const MOST_PAGES = 40
 const MOST_NOTES = 500
@@ -26,25 +25,25 @@ const eventsIn = (notes: ReadonlyArray<Note>, { activeAt = -Infinity }: WakeCond
   })
 
 /** The time from which the engine is needed, if nothing more is noted. It may have passed. */
-export const wakeTime = (notebook: Notebook, version?: Version, loadInFirstSession?: boolean): number => {
+export const wakeTime = (notebook: Notebook, app?: Version, loadInFirstSession?: boolean): number => {
   const now = Date.now()
   const notes = notesIn(notebook)
   const pages = notes.filter(({ kind }) => kind === "launch")
-  if (pages.length >= MOST_PAGES || notes.length >= MOST_NOTES || notebook.names(WAITING).length > 0)
-    return now
 
   // Until the engine has run once, it is wanted for the visitor's second session.
   const condition = notebook.read<WakeCondition>(WAKE_CONDITION) ?? {
     at: notes[0]?.at ?? now,
     requirements: loadInFirstSession ? [] : [[["APP_SESSION_STARTED", 2]]],
   }
-  const isClockSetBack = !(condition.at <= now)
-  if (isClockSetBack) return now
+  const isPiledUp = pages.length >= MOST_PAGES || notes.length >= MOST_NOTES
+  const isClockSound = condition.at <= now
+  if (isPiledUp || !isClockSound) return now
 
   try {
     const events = eventsIn(notes, condition)
-    const versions = [version, ...notes.map((note) => note.version)]
-    const hasNewVersion = versions.some((each) => each && `${each}` !== `${condition.version}`)
+    const hasNewVersion = [{ app }, ...notes].some(
+      (each) => each.app && each.app.versionName !== condition.versionName,
+    )
     const timeOf = (milestone: Milestone) => {
       if (typeof milestone === "number") return milestone
       const [event, count] = milestone

@@ -5,6 +5,9 @@ import { type AbortableStorage, decodeHistory, HISTORY_PREFIX, type Parcel } fro
 const PROMPT_EVENT =
   /^(PROMPT_SHOWN|NATIVE_REVIEW_REQUESTED|USER_(CHOSE_(NEVER|LATER)|INDICATED_\w+_OPINION|(GAVE|DECLINED)_\w*FEEDBACK))$/
 
+export const adoptionMarkOf = (historyKey: string): string =>
+  historyKey.replace(HISTORY_PREFIX, "amplify/adopted/")
+
 /** Hands those events to `take`, unless an earlier user has had them. They stay in the signed-out history too. */
 export const adoptSignedOut = async (
   device: AbortableStorage,
@@ -16,7 +19,7 @@ export const adoptSignedOut = async (
   const history = text === undefined ? undefined : decodeHistory(text)
   if (!history || history instanceof AmplifyError) return
 
-  const mark = key.replace(HISTORY_PREFIX, "amplify/adopted/")
+  const mark = adoptionMarkOf(key)
   const upTo = Number((await device.read(mark, signal)) ?? -Infinity)
   const fresh = Object.entries(history.events).flatMap(([event, record]) => {
     const recent = record?.recent.filter((time) => time > upTo) ?? []
