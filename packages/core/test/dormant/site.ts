@@ -57,7 +57,7 @@ export const newSite = (config: AmplifyConfig = {}, defaults: PageOptions = {}) 
       isHidden = false,
       versionName = "1.0",
       eager,
-      over = (device) => device,
+      over = (device: StorageLayer) => device,
       ...options
     } = { ...defaults, ...own }
     const window = new EventTarget()
