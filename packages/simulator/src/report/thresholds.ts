@@ -14,12 +14,14 @@ export const thresholdRows = (policy: PolicyResult, result: SimulationResult): A
     number(showings),
   ])
 
+const oneLine = (rule: object) => JSON.stringify(rule, undefined, 1).replace(/\n */g, " ")
+
 /** One rule on each line. A preset at the start is written by its name, as a person would. */
 const policyText = (rules: ReadonlyArray<Rule>): string => {
-  const lines = rules.map((rule) => JSON.stringify(rule))
+  const lines = rules.map(oneLine)
   for (const [name, preset] of Object.entries(Presets))
-    if (preset.every((rule, index) => JSON.stringify(rule) === lines[index]))
-      lines.splice(0, preset.length, JSON.stringify({ rule: `${name}Defaults` }))
+    if (preset.every((rule, index) => oneLine(rule) === lines[index]))
+      lines.splice(0, preset.length, oneLine({ rule: `${name}Defaults` }))
   return `{\n  "rules": [\n    ${lines.join(",\n    ")}\n  ]\n}`
 }
 
