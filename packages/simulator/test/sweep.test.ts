@@ -112,6 +112,15 @@ it("leaves a user who is asked but never returns out of the share of returning u
   })
 })
 
+it("tells one user's life in the same way during a sweep", async () => {
+  const rows = csvOf([0, 1, 8, 9, 22, 23, 40, 41].map((day) => ["ann", "save", day] as const))
+  const lifeWith = async (options: object) =>
+    (await simulateText(rows, { user: "ann", ...options })).policies[0]!.life!
+  const life = await lifeWith({ sweep })
+  expect(life.filter(({ isAsked }) => isAsked)).toHaveLength(3)
+  expect(life).toEqual(await lifeWith({}))
+})
+
 it("counts calendar days, and not hours, to tell who returns", async () => {
   const midnight = new Date(2026, 2, 2).getTime()
   const rows = [

@@ -29,8 +29,9 @@ const simulation = (options: object = {}) => `
 /** Few users reach the higher counts of one event in twenty. Nearly all reach ten sessions, which is the most work. */
 const SWEPT_EVENTS = ["event_0", "APP_SESSION_STARTED"]
 
-const COST =
-  "console.log(JSON.stringify([events, process.uptime(), process.resourceUsage().maxRSS * 1024 / 1e6]))"
+const COST = `
+  const { maxRSS, userCPUTime, systemCPUTime } = process.resourceUsage()
+  console.log(JSON.stringify([events, process.uptime(), maxRSS * 1024 / 1e6, (userCPUTime + systemCPUTime) / 1e6]))`
 
 /** `folder` has the simulator installed. */
 export const simulator = (folder: string, sizes: ReadonlyArray<number> = [1e6, 1e7]): Array<Figure> => {
@@ -40,13 +41,14 @@ export const simulator = (folder: string, sizes: ReadonlyArray<number> = [1e6, 1
   }
   return sizes.flatMap((rows) => {
     const cost = (script: string) => {
-      const [events, seconds, megabytes] = JSON.parse(execute(`${script}\n${COST}`)) as [
+      const [events, seconds, megabytes, cpuSeconds] = JSON.parse(execute(`${script}\n${COST}`)) as [
+        number,
         number,
         number,
         number,
       ]
       if (events !== rows) throw Error(`${events} of ${rows} rows were read`)
-      return { seconds, megabytes }
+      return { seconds, megabytes, cpuSeconds }
     }
     execute(generate(rows))
     const [alone, ours] = [cost(DUCKDB_ALONE), cost(simulation())]
@@ -65,12 +67,12 @@ export const simulator = (folder: string, sizes: ReadonlyArray<number> = [1e6, 1
         beside: `DuckDB alone ${format(alone.megabytes)}`,
       },
       ...SWEPT_EVENTS.map((event) => {
-        const { seconds } = cost(simulation({ sweep: { event, from: 1, to: 10 } }))
+        const { seconds, cpuSeconds } = cost(simulation({ sweep: { event, from: 1, to: 10 } }))
         return {
           measure: `Sweeping ten thresholds of ${event}`,
           value: seconds / ours.seconds,
           unit: "× the policy alone",
-          beside: `${format(seconds)} s against ${format(ours.seconds)} s`,
+          beside: `${format(seconds)} s against ${format(ours.seconds)} s; in processor time, ${format(cpuSeconds)} s against ${format(ours.cpuSeconds)} s`,
         }
       }),
     ]

@@ -26,6 +26,8 @@ export interface ReplayOptions {
   readonly laterDays?: number
   /** Every event that a visit may have. With this, those that can change no decision are not recorded. */
   readonly events?: ReadonlyArray<string>
+  /** An event that is kept for `count`, even if no rule names it. */
+  readonly counted?: string
 }
 
 /**
@@ -46,7 +48,7 @@ export interface ReplayedUser {
   /** How often the event was recorded. */
   count(event: string): number
   /** A copy that lives this user's further visits, but is asked on its own. Never ask a user that you fork. */
-  fork(): Pick<ReplayedUser, "isAllowed" | "ask">
+  fork(): Pick<ReplayedUser, "isAllowed" | "explain" | "ask">
 }
 
 /**
@@ -70,17 +72,23 @@ const factsFor = (version: string): Facts => ({
  *
  * For Amplify's own packages; apps do not need it.
  */
-export const makeReplay = ({ rules, flow = "opinion", laterDays, events }: ReplayOptions): Replay => {
+export const makeReplay = ({
+  rules,
+  flow = "opinion",
+  laterDays,
+  events,
+  counted,
+}: ReplayOptions): Replay => {
   checkRules(rules)
   checkOneOf(flow, "flow", FLOWS)
   checkPositive(laterDays ?? 1, "laterDays")
-  const eventsInRules = eventsIn(rules)
+  const keptEvents = [...eventsIn(rules), ...(counted === undefined ? [] : [counted])]
   const customRules = flatten(rules).filter((rule) => rule.rule === "custom")
   const asking = { laterDays, isNativeSheet: flow === "silent" }
   // A custom rule may read any event, and in a full history one event keeps out another.
   const mayOmit = events && events.length <= MAX_EVENTS && customRules.length === 0
   const omitted = new Set(
-    mayOmit ? events.filter((event) => !isBuiltIn(event) && !eventsInRules.includes(event)) : [],
+    mayOmit ? events.filter((event) => !isBuiltIn(event) && !keptEvents.includes(event)) : [],
   )
   const custom = new Map<Rule, boolean>()
   const sharesVisits = canShareVisits(rules, events)
@@ -125,8 +133,7 @@ export const makeReplay = ({ rules, flow = "opinion", laterDays, events }: Repla
           recordLaunch(history, now, { ...facts, installedAt, updatedAt: installedAt })
         else if (version !== history.versionName) recordLaunch(history, now, facts)
         recordForeground(history, now, facts.app)
-        if (!omitted.has(event) && isName(event) && makeRoom(history, event, now, eventsInRules))
-          record(event)
+        if (!omitted.has(event) && isName(event) && makeRoom(history, event, now, keptEvents)) record(event)
       },
       crash: () => {
         for (const follower of followers) follower.crash()
@@ -157,15 +164,19 @@ export const makeReplay = ({ rules, flow = "opinion", laterDays, events }: Repla
           return fork.user
         }
         let wakesAt = -Infinity
+        const caughtUp = () => {
+          copyVisits(own, history)
+          fork.moveTo(situation)
+          return fork.user
+        }
         return {
           isAllowed: () => {
             if (situation.now < wakesAt) return false
-            copyVisits(own, history)
-            fork.moveTo(situation)
-            if (fork.user.isAllowed()) return true
+            if (caughtUp().isAllowed()) return true
             wakesAt = fork.blockedUntil()
             return false
           },
+          explain: () => caughtUp().explain(),
           ask: (answers) => {
             fork.moveTo(situation)
             fork.user.ask(answers)

@@ -17,8 +17,8 @@ export interface PolicyRun extends Visitor {
 /** The user whose rows are coming in. */
 interface Current {
   readonly user: ReplayedUser
-  /** Everyone who lives the rows: that user, and the one that the sweep needs. */
-  readonly lives: ReadonlyArray<ReplayedUser>
+  /** Who is asked: that user, or during a sweep, which needs that user unasked, a fork of them. */
+  asked: ReturnType<ReplayedUser["fork"]>
   readonly seed: number
   readonly alone: Set<Rule>
   closest?: ReadonlyArray<Rule>
@@ -28,7 +28,7 @@ interface Current {
   showings: number
 }
 
-const blockersOf = (user: ReplayedUser): Moment["blockers"] =>
+const blockersOf = (user: Current["asked"]): Moment["blockers"] =>
   user
     .explain()
     .rules.flatMap(({ passed, rule, message }) =>
@@ -42,10 +42,10 @@ export const runPolicy = (
   returning: Returning,
 ): PolicyRun => {
   const { flow = "opinion", laterDays, answers = {}, seed = 1 } = options
-  const replay = makeReplay({ rules: policy.rules, flow, laterDays, events })
+  const replay = makeReplay({ rules: policy.rules, flow, laterDays, events, counted: options.sweep?.event })
   const crashes = new Set(options.crashes)
   const tally = makeTally(policy)
-  const sweep = makeSweep(policy, options, events, returning)
+  const sweep = makeSweep(policy, options, returning)
   const life: Array<Moment> | undefined = options.user === undefined ? undefined : []
   let current: Current | undefined
 
@@ -57,7 +57,7 @@ export const runPolicy = (
 
   // Until the first showing, every rule is judged, to know what stood in the way.
   const isAllowed = (now: Current) => {
-    if (now.showings > 0) return now.user.isAllowed()
+    if (now.showings > 0) return now.asked.isAllowed()
     const blockers = now.user.blockers()
     if (blockers.length <= (now.closest?.length ?? Infinity)) now.closest = blockers
     if (blockers.length === 1) now.alone.add(blockers[0]!)
@@ -66,8 +66,9 @@ export const runPolicy = (
 
   const ask = (now: Current, at: number): Reaction | undefined => {
     const reaction = reactionTo(now.showings, now.seed, answers)
+    if (sweep && now.showings === 0) now.asked = now.user.fork()
     if (now.showings++ === 0) now.waited = at - now.installedAt!
-    now.user.ask(answersFor(reaction, flow))
+    now.asked.ask(answersFor(reaction, flow))
     tally.addShowing(at, reaction)
     return reaction
   }
@@ -77,9 +78,10 @@ export const runPolicy = (
       endUser()
       const own = mix(mix(high, low), seed)
       const user = replay(own, installedAt)
+      sweep?.startUser(user, own)
       current = {
         user,
-        lives: sweep ? [user, sweep.startUser(own, installedAt)] : [user],
+        asked: user,
         seed: own,
         alone: new Set(),
         closest: undefined,
@@ -94,14 +96,12 @@ export const runPolicy = (
       const now = current!
       now.installedAt ??= at
       now.version = version ?? now.version
-      for (const user of now.lives) {
-        user.visit(at, event, now.version)
-        if (crashes.has(event)) user.crash()
-      }
+      now.user.visit(at, event, now.version)
+      if (crashes.has(event)) now.user.crash()
       sweep?.afterVisit()
       const isAsked = isAllowed(now)
       const answer = isAsked ? ask(now, at) : undefined
-      life?.push({ at, event, isAsked, answer, blockers: isAsked ? [] : blockersOf(now.user) })
+      life?.push({ at, event, isAsked, answer, blockers: isAsked ? [] : blockersOf(now.asked) })
     },
 
     finish: () => {

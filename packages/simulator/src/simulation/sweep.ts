@@ -4,7 +4,7 @@
 // never asked stands for all thresholds that still wait. When the policy would ask, those that the count has reached
 // leave together as one fork. A count never falls, so they stay alike from then on.
 import { Rules } from "@amplify/core"
-import { makeReplay, type ReplayedUser } from "@amplify/core/server"
+import type { ReplayedUser } from "@amplify/core/server"
 import { inputError } from "../input-error.js"
 import type { Policy, SimulateOptions } from "../options.js"
 import type { PolicyResult } from "../result.js"
@@ -12,8 +12,8 @@ import { answersFor, reactionTo } from "./answers.js"
 import type { Returning } from "./returning.js"
 
 export interface Sweep {
-  /** Gives the user who is never asked. Make them live each row, and call `afterVisit` after each. */
-  startUser(seed: number, installedAt?: number): ReplayedUser
+  /** Make this user live each row without ever asking them, and call `afterVisit` after each. */
+  startUser(user: ReplayedUser, seed: number): void
   afterVisit(): void
   endUser(): void
   result(): Pick<PolicyResult, "sweep" | "sweepReturningUsersAsked" | "nearest">
@@ -30,14 +30,12 @@ interface Group {
 export const makeSweep = (
   policy: Policy,
   options: SimulateOptions,
-  events: ReadonlyArray<string>,
   returning: Returning,
 ): Sweep | undefined => {
-  const { sweep, target, flow = "opinion", laterDays, answers = {} } = options
+  const { sweep, target, flow = "opinion", answers = {} } = options
   if (!sweep) return undefined
   const { event, from, to } = sweep
   const rulesAt = (count: number) => [...policy.rules, Rules.minCount(event, count)]
-  const replay = makeReplay({ rules: rulesAt(from), flow, laterDays, events })
   const totals = Array.from({ length: to - from + 1 }, (_, index) => ({
     count: from + index,
     usersAsked: 0,
@@ -67,10 +65,10 @@ export const makeSweep = (
   }
 
   return {
-    startUser: (seed, installedAt) => {
+    startUser: (user, seed) => {
+      neverAsked = user
       userSeed = seed
       groups = []
-      return (neverAsked = replay(seed, installedAt))
     },
 
     afterVisit: () => {
