@@ -65,8 +65,8 @@ it("says how the policies differ", async () => {
   ]
   for (const report of Object.values(await reports("--policy", "standard", ...policy("own", ...rules)))) {
     expect(report).toContain("Compared with standard, own asks 1 fewer user, with 2 fewer showings.")
-    expect(report).toContain("Also requires: “open” at least once")
-    expect(report).toContain("Does not require: 7 days since the install")
+    expect(report).toContain("Adds the rule: “open” at least once")
+    expect(report).toContain("Drops the rule: 7 days since the install")
   }
 })
 

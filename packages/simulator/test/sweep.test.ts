@@ -121,6 +121,19 @@ it("tells one user's life in the same way during a sweep", async () => {
   expect(life).toEqual(await lifeWith({}))
 })
 
+it("sweeps from the install time where the export has one", async () => {
+  const rows = [0, 1, 2].map((day) => `ann,save,${START + day * DAY},${START - 30 * DAY}`)
+  const text = ["user,event,time,since", ...rows].join("\n")
+  const { policies } = await simulateText(text, { columns: { install: "since" }, sweep })
+  expect(policies[0]!.sweep!.map(({ usersAsked }) => usersAsked)).toEqual([1, 1, 1, 0, 0, 0])
+})
+
+it("replaces the policy's own lower minCount in the policy to paste", async () => {
+  const own = [{ name: "own", rules: [Rules.minCount("save", 2), Rules.minCount("open", 1)] }]
+  const { nearest } = (await simulateText(ROWS, { policies: own, sweep, target: 0.5 })).policies[0]!
+  expect(nearest!.rules).toEqual([Rules.minCount("open", 1), Rules.minCount("save", 3)])
+})
+
 it("counts calendar days, and not hours, to tell who returns", async () => {
   const midnight = new Date(2026, 2, 2).getTime()
   const rows = [

@@ -26,8 +26,8 @@ export const differences = ({ policies }: SimulationResult): Array<Difference> =
     const users = moreOrFewer(policy.usersAsked - first.usersAsked, "user")
     const showings = moreOrFewer(policy.showings - first.showings, "showing")
     const changes = [
-      ...onlyIn(policy, first).map((description) => `Also requires: ${description}`),
-      ...onlyIn(first, policy).map((description) => `Does not require: ${description}`),
+      ...onlyIn(policy, first).map((description) => `Adds the rule: ${description}`),
+      ...onlyIn(first, policy).map((description) => `Drops the rule: ${description}`),
     ]
     return {
       effect: `Compared with ${first.name}, ${policy.name} asks ${users}, with ${showings}.`,

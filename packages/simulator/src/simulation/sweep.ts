@@ -3,7 +3,7 @@
 // Until a threshold first asks a user, that user's history is the same as if nobody ever asked. So one user who is
 // never asked stands for all thresholds that still wait. When the policy would ask, those that the count has reached
 // leave together as one fork. A count never falls, so they stay alike from then on.
-import { Rules } from "@amplify/core"
+import { type Rule, Rules } from "@amplify/core"
 import type { ReplayedUser } from "@amplify/core/server"
 import { inputError } from "../input-error.js"
 import type { Policy, SimulateOptions } from "../options.js"
@@ -35,7 +35,10 @@ export const makeSweep = (
   const { sweep, target, flow = "opinion", answers = {} } = options
   if (!sweep) return undefined
   const { event, from, to } = sweep
-  const rulesAt = (count: number) => [...policy.rules, Rules.minCount(event, count)]
+  const rulesAt = (count: number) => {
+    const isImplied = (rule: Rule) => rule.rule === "minCount" && rule.event === event && rule.count <= count
+    return [...policy.rules.filter((rule) => !isImplied(rule)), Rules.minCount(event, count)]
+  }
   const totals = Array.from({ length: to - from + 1 }, (_, index) => ({
     count: from + index,
     usersAsked: 0,
