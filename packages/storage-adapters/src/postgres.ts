@@ -6,7 +6,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Redacted from "effect/Redacted"
 import { connectionsOf, type OnConnection, type Pool } from "./postgres/connections.js"
-import { tlsOf, withTlsFix } from "./postgres/tls.js"
+import { tlsOf, warnOfUnverified, withTlsFix } from "./postgres/tls.js"
 
 /** How long the server lets a transaction hold its lock without a word from the client. */
 const ABANDONED_AFTER = "5s"
@@ -26,14 +26,18 @@ const readAuthority = (path: string): string => {
   try {
     return readFileSync(path, "utf8")
   } catch (cause) {
-    throw Error("sslrootcert must name a file of certificates", { cause })
+    throw Error("PGSSLROOTCERT or sslrootcert must name a file of certificates", { cause })
   }
 }
 
 const clientAt = (url: string) =>
   Layer.unwrap(
     Effect.try({
-      try: () => PgClient.layer({ url: Redacted.make(url), ssl: tlsOf(url, readAuthority) }),
+      try: () => {
+        const tls = tlsOf(url, readAuthority)
+        if (tls.isUnverified) warnOfUnverified(url)
+        return PgClient.layer({ url: Redacted.make(tls.url), ssl: tls.ssl })
+      },
       catch: (cause) => cause,
     }),
   )

@@ -55,6 +55,14 @@ const readBody = async (request: Request, maxBytes: number): Promise<string | un
   return text + decoder.decode()
 }
 
+/** Far more than a real history has, and less than would overflow the stack of `JSON.stringify`. */
+const MAX_DEPTH = 1000
+
+const isTooDeep = (value: unknown, depth = 1): boolean =>
+  typeof value === "object" &&
+  value !== null &&
+  (depth > MAX_DEPTH || Object.values(value).some((inner) => isTooDeep(inner, depth + 1)))
+
 const readWrite = async (request: Request, maxBytes: number): Promise<Write> => {
   const refused = (status: number, error: string) => ({ refusal: refuse(status, error) })
   let body: { revision?: unknown; history?: unknown } | null
@@ -72,9 +80,15 @@ const readWrite = async (request: Request, maxBytes: number): Promise<Write> => 
   if (history === null) return { revision }
   if (typeof history !== "string") return refused(400, "history must be text or null")
   const decoded = decodeHistory(history)
-  return decoded instanceof AmplifyError
-    ? refused(422, decoded.message)
-    : { revision, text: encodeHistory(decoded) }
+  if (decoded instanceof AmplifyError) return refused(422, decoded.message)
+  if (isTooDeep(decoded)) return refused(422, `The history must be nested at most ${MAX_DEPTH} levels deep`)
+
+  // Encoding can lengthen a history, as from 1e20 to its 21 digits. What is stored must be readable again.
+  const text = encodeHistory(decoded)
+  if (new TextEncoder().encode(text).length > maxBytes)
+    return refused(413, `The history must be at most ${maxBytes} bytes once it is encoded`)
+  const reread = decodeHistory(text)
+  return reread instanceof AmplifyError ? refused(422, reread.message) : { revision, text }
 }
 
 export const makeHandler = (

@@ -13,9 +13,9 @@ const ABANDONED_AFTER = "5s"
 
 const make = Effect.fnUntraced(function* (url: string) {
   const failed = failedWith("PostgreSQL failed")
-  const ssl = yield* tlsOf(url)
+  const tls = yield* tlsOf(url)
   const sql = yield* Effect.mapError(
-    PgClient.make({ url: Redacted.make(url), ssl, prepare: false, connectTimeout: "5 seconds" }),
+    PgClient.make({ url: Redacted.make(tls.url), ssl: tls.ssl, prepare: false, connectTimeout: "5 seconds" }),
     failed,
   )
   const scope = yield* Effect.scope
