@@ -30,6 +30,8 @@ export default {
     ),
     ".": {
       entry: [
+        "install.js",
+        "tools/build/changelog.js",
         "tools/build/{tsup.config,commonjs,standalone,pack}.ts",
         "tools/checks/check-packages.ts",
         "tools/workspace/{nx-targets,with-postgres}.ts",
