@@ -63,6 +63,9 @@ it.each(["android", "ios"])(
       expect(sources).toContainEqual(expect.stringContaining(wanted))
     const unwanted = /prompt-react\/dist\/(index|feedback)|@amplify\/.*(server|policy|testing)|effect\/dist\//
     expect(sources.filter((path) => unwanted.test(path))).toEqual([])
+    const forWebOrDebugging = /@amplify\/.*\/dist\/(indexed-db|browser|dom|web\/index|inspect\w+)\.c?js/
+    expect(sources.filter((path) => forWebOrDebugging.test(path))).toEqual([])
+    expect(sources).toContainEqual(expect.stringContaining(`@amplify/expo/dist/web/index.${os}.js`))
   },
 )
 

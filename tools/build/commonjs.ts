@@ -8,6 +8,7 @@ import { dirname, join, resolve } from "node:path"
 import { type Plugin, rollup } from "rollup"
 import { minify } from "terser"
 import { ESM_ONLY, isEsmOnly, ON_THE_APPS_EFFECT } from "./published-exports.js"
+import { WEB_FILE, WEB_ONLY, writePlatformFiles } from "./web-only.js"
 
 const require = createRequire(resolve("package.json"))
 const { name, exports, imports } = require("./package.json") as {
@@ -16,6 +17,9 @@ const { name, exports, imports } = require("./package.json") as {
   imports?: Record<string, { default: string }>
 }
 if (isEsmOnly({ name })) process.exit()
+
+const webOnly = WEB_ONLY[name]
+if (webOnly) writePlatformFiles(webOnly)
 
 const entriesOf = (isWanted: (subpath: string) => boolean): Record<string, string> => {
   const patterns = Object.entries(exports).filter(
@@ -64,7 +68,9 @@ const build = async (input: Record<string, string>, plugins: Array<Plugin>) => {
     input,
     plugins: [ownImports, ...plugins],
     external: (id) =>
-      !/^[./#]/.test(id) && !Object.values(input).includes(id) && !(plugins.length && isEffect(id)),
+      id === webOnly ||
+      (!/^[./#]/.test(id) && !Object.values(input).includes(id) && !(plugins.length && isEffect(id))),
+    makeAbsoluteExternalsRelative: false,
     treeshake: { moduleSideEffects: false, propertyReadSideEffects: false, unknownGlobalSideEffects: false },
     onLog: (level, log, print) =>
       print(/CIRCULAR|DIRECTIVE|ANNOTATION|EMPTY/.test(`${log.code}`) ? "debug" : level, log),
@@ -73,6 +79,7 @@ const build = async (input: Record<string, string>, plugins: Array<Plugin>) => {
     format: "cjs",
     plugins: [compress],
     dir: "dist",
+    paths: webOnly ? { [webOnly]: WEB_FILE } : {},
     entryFileNames: "[name].cjs",
     chunkFileNames: "shared-[hash].cjs",
     hoistTransitiveImports: false,

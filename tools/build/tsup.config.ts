@@ -5,6 +5,7 @@ import { defineConfig } from "tsup"
 import { sourcesOf } from "../workspace/workspace.js"
 import { buildDormant } from "./dormant.js"
 import { minifyCss } from "./minify-css.js"
+import { keepBrowserImport } from "./web-only.js"
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"))
 const sources = globSync(sourcesOf(manifest))
@@ -44,7 +45,11 @@ export default defineConfig({
   entry: { ...splitEntry, ...OWN_FILES[manifest.name] },
   splitting: true,
   onSuccess: dormant ? buildDormant : undefined,
-  esbuildPlugins: [minifyCss, ...(manifest.imports?.["#prompt"] ? [choosePromptLater] : [])],
+  esbuildPlugins: [
+    minifyCss,
+    keepBrowserImport,
+    ...(manifest.imports?.["#prompt"] ? [choosePromptLater] : []),
+  ],
   plugins: [
     {
       name: "drop-bare-chunk-imports",

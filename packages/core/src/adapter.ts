@@ -6,6 +6,7 @@ export { decodeHistory, encodeHistory, HISTORY_PREFIX } from "./history/codec.js
 export { emptyHistory } from "./history/history.js"
 export { mergeParcel, type Parcel } from "./history/merge.js"
 export { configIn, type ConfigNeeds } from "./instance/effect-config.js"
+export { withAmendedFacts } from "./instance/facts-amendment.js"
 export { type CrashFilter, watchCrashes } from "./page/crashes.js"
 export { listen } from "./page/listen.js"
 export { storeCollector } from "./services/store-collector.js"

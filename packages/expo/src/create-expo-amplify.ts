@@ -4,7 +4,7 @@ import { indexedDb } from "@amplify/storage-adapters/indexed-db"
 import * as Application from "expo-application"
 import Constants from "expo-constants"
 import * as StoreReview from "expo-store-review"
-import { AppState, Dimensions, Linking, Platform } from "react-native"
+import { AppState, Dimensions, Keyboard, Linking, Platform } from "react-native"
 import { configFor } from "./config.js"
 import { defaultExport } from "./default-export.js"
 import { deviceStorage } from "./device-storage.js"
@@ -30,7 +30,8 @@ export const createExpoAmplify = (options: ExpoAmplifyOptions = {}): AmplifyClie
   return createAmplify({
     ...configFor(options, StoreReview),
     platform:
-      options.platform ?? expo({ Application, AppState, Dimensions, Linking, Platform, app, installSource }),
+      options.platform ??
+      expo({ Application, AppState, Dimensions, Keyboard, Linking, Platform, app, installSource }),
     storage: options.storage ?? (isWeb ? indexedDb() : deviceStorage()),
   })
 }

@@ -5,6 +5,7 @@ export {
   type Decision,
   type Flow,
   type Locale,
+  type Obstacle,
   Presets,
   type PromptEvent,
   type PromptText,

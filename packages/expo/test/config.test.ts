@@ -1,4 +1,5 @@
 import { amazonAppstore, appStore, nativeReview } from "@amplify/collectors-stores"
+import { Rules } from "@amplify/core"
 import { testConfig } from "@amplify/expo/testing"
 import { testApp, testCollector, testDevice, testLauncher } from "@amplify/testing"
 import { expect, it } from "vitest"
@@ -141,4 +142,34 @@ it("an override can give the web a survey, while phones keep the sheet", async (
   await web.prompt()
   await phone.prompt()
   expect([web.state.step, web.state.scale, phone.calls]).toEqual(["survey", 10, [SHEET]])
+})
+
+it("takes installSource from the options, so a build for Amazon gets no sheet from Play", async () => {
+  const app = appOn(ANDROID, { installSource: "amazon" })
+  expect([await app.prompt(), app.calls]).toEqual([false, []])
+
+  const overrides = [
+    { when: { installSource: "amazon" }, flow: "open", positive: [amazonAppstore()] },
+  ] as const
+  const asking = appOn(ANDROID, { installSource: "amazon", overrides })
+  await asking.prompt()
+  await asking.answer("positive")
+  expect(asking.launcher.calls).toEqual([expect.stringMatching(/^amzn:/)])
+})
+
+it("prefers the install source of the test's device", async () => {
+  const app = appOn({ ...ANDROID, installSource: "play" }, { installSource: "amazon" })
+  await app.prompt()
+  expect(app.calls).toEqual([SHEET])
+})
+
+it.each(["windows", "android"] as const)("asks on the web on %s only with androidPackage", async (os) => {
+  const options: ExpoAmplifyOptions = {
+    ...USUAL,
+    // The standard rules have this one.
+    rules: [Rules.collectorAvailable("positive")],
+    overrides: [{ when: { platform: "browser" }, flow: "open" }],
+  }
+  expect(await appOn({ ...WEB, os }, options).shouldPrompt()).toBe(false)
+  expect(await appOn({ ...WEB, os }, { ...options, androidPackage: "com.example.notes" }).prompt()).toBe(true)
 })

@@ -20,7 +20,7 @@ export interface ExpoOptions extends ReactNativeHost {
  * An Expo app. Expo cannot tell which Android store installed it: set `installSource` if you ship to several.
  *
  * @example
- * expo({ Application, AppState, Linking, Platform })
+ * expo({ Application, AppState, Keyboard, Linking, Platform })
  */
 export const expo = (options: ExpoOptions): PlatformLayer => {
   checkOption(options?.Application, "Application", 'be passed in from "expo-application"')

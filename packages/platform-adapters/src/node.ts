@@ -17,8 +17,11 @@ export interface NodeOptions {
     isReady?(): boolean
     isHidden?(): boolean
   }
-  /** Electron's Mac App Store and Microsoft Store builds are recognised without it. */
-  readonly installSource?: Store
+  /**
+   * The store that this build is for, or false for none. Without it, Electron's Mac App Store build counts as
+   * Apple's, and every MSIX or AppX package as the Microsoft Store's, even a sideloaded one.
+   */
+  readonly installSource?: Store | false
 }
 
 const SYSTEMS: Partial<Record<NodeJS.Platform, Os>> = {
@@ -73,7 +76,8 @@ export const node = (options: NodeOptions): PlatformLayer => {
   return customPlatform({
     facts: () => {
       const { mas, windowsStore } = process as { mas?: boolean; windowsStore?: boolean }
-      const installSource = options.installSource ?? (mas ? "apple" : windowsStore ? "microsoft" : undefined)
+      const packagedFor = mas ? "apple" : windowsStore ? "microsoft" : undefined
+      const installSource = (options.installSource ?? packagedFor) || undefined
       return {
         app,
         platform: "node",

@@ -14,6 +14,8 @@ import { EXPO_GO_NOTICE, namesExpoGo } from "./expo-go.js"
 import { mobileStores } from "./mobile-stores.js"
 import { watchCrashes } from "./react-native-crashes.js"
 
+type KeyboardEvent = "keyboardWillShow" | "keyboardDidShow" | "keyboardDidHide"
+
 /** The parts of `react-native` that Amplify uses, and the options that go with them. */
 export interface ReactNativeHost extends AppOptions {
   readonly Platform: { readonly OS: string; readonly Version?: string | number; readonly constants?: object }
@@ -21,6 +23,11 @@ export interface ReactNativeHost extends AppOptions {
   readonly AppState: {
     readonly currentState?: string | null
     addEventListener(type: "change", listener: (state: string) => void): { remove(): void }
+  }
+  /** With it, a mounted prompt requests no review sheet while the user types. */
+  readonly Keyboard?: {
+    isVisible?(): boolean
+    addListener(type: KeyboardEvent, listener: () => void): { remove(): void }
   }
   /** Adds the screen to the facts. */
   readonly Dimensions?: { get(name: "screen"): { width: number; height: number; scale: number } }
@@ -55,6 +62,17 @@ const watchAppState = (AppState: ReactNativeHost["AppState"], signals: Lifecycle
   }
 }
 
+const watchKeyboard = (Keyboard: ReactNativeHost["Keyboard"], signals: LifecycleSignals) => {
+  if (Keyboard?.isVisible?.()) signals.typing?.(true)
+  const subscriptions = [
+    // Only iOS gives notice.
+    Keyboard?.addListener("keyboardWillShow", () => signals.typing?.(true)),
+    Keyboard?.addListener("keyboardDidShow", () => signals.typing?.(true)),
+    Keyboard?.addListener("keyboardDidHide", () => signals.typing?.(false)),
+  ]
+  return () => subscriptions.forEach((subscription) => subscription?.remove())
+}
+
 export const reactNativePlatform = (
   platform: string,
   host: ReactNativeHost,
@@ -63,7 +81,7 @@ export const reactNativePlatform = (
   for (const name of ["Platform", "Linking", "AppState"] as const) {
     checkOption(host[name], name, 'be passed in from "react-native"')
   }
-  const { Platform, Linking, AppState, Dimensions } = host
+  const { Platform, Linking, AppState, Dimensions, Keyboard } = host
   if (Platform.OS === "web") return browser({ app: webApp(host) })
   checkAppOption(host)
 
@@ -112,7 +130,9 @@ export const reactNativePlatform = (
     watch: (signals) => {
       const stopCrashes = watchCrashes(signals)
       const stopAppState = watchAppState(AppState, signals)
+      const stopKeyboard = watchKeyboard(Keyboard, signals)
       return () => {
+        stopKeyboard()
         stopAppState()
         stopCrashes()
       }

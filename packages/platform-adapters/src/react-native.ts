@@ -23,7 +23,7 @@ export interface ReactNativeOptions extends ReactNativeHost {
  * A React Native app with react-native-device-info.
  *
  * @example
- * reactNative({ DeviceInfo, AppState, Linking, Platform })
+ * reactNative({ DeviceInfo, AppState, Keyboard, Linking, Platform })
  */
 export const reactNative = (options: ReactNativeOptions): PlatformLayer => {
   checkOption(options?.DeviceInfo, "DeviceInfo", 'be passed in from "react-native-device-info"')

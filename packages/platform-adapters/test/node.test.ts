@@ -9,6 +9,7 @@ import { file } from "@amplify/storage-adapters/file"
 import { testApp, testDevice } from "@amplify/testing"
 import "@amplify/testing/vitest"
 import { afterAll, expect, it, onTestFinished, vi } from "vitest"
+import { readFacts } from "./read-facts.js"
 
 const { app: NOTES } = testDevice().facts()
 const CRASHER = join(scratchFolder(afterAll), "crasher.mjs")
@@ -97,3 +98,11 @@ it.runIf(process.platform === "linux").each([
     expect(readFileSync(join(folder, "link"), "utf8")).toBe(url)
   },
 )
+
+it("takes an MSIX package for a Microsoft Store install, unless installSource is false", async () => {
+  Object.assign(process, { windowsStore: true })
+  onTestFinished(() => void Reflect.deleteProperty(process, "windowsStore"))
+  expect(await readFacts(node({ app: NOTES }))).toMatchObject({ installSource: "microsoft" })
+  const { installSource, stores, errors } = await readFacts(node({ app: NOTES, installSource: false }))
+  expect([installSource, stores, errors]).toEqual([undefined, [], []])
+})

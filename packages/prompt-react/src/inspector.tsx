@@ -1,12 +1,11 @@
 "use client"
 
-import type { Decision, History, Verdict } from "@amplify/core"
+import type { History, Verdict } from "@amplify/core"
 import { adoptStyles } from "@amplify/core/dom-prompt"
 import { type ReactElement, useLayoutEffect, useRef } from "react"
 import { INSPECTOR_CSS } from "./inspector-css.js"
-import { Summary } from "./inspector-summary.js"
 import { useAmplify } from "./context.js"
-import { useDecision, useReading } from "./use-decision.js"
+import { type Inspection, useInspection } from "./inspection.js"
 
 const Verdicts = ({ verdicts }: { readonly verdicts: ReadonlyArray<Verdict> }) => (
   <ul>
@@ -45,9 +44,15 @@ const Events = ({ history }: { readonly history: History }) => (
   </table>
 )
 
-const Report = ({ decision, className }: { readonly decision: Decision; readonly className?: string }) => {
+const Report = ({
+  inspection,
+  className,
+}: {
+  readonly inspection: Inspection
+  readonly className?: string
+}) => {
   const amplify = useAmplify()
-  const history = useReading(amplify.history, amplify)
+  const { isAsking, headline, outlook, verdicts, history } = inspection
   const root = useRef<HTMLElement>(null)
   useLayoutEffect(() => adoptStyles(root.current!, INSPECTOR_CSS), [])
   return (
@@ -59,8 +64,11 @@ const Report = ({ decision, className }: { readonly decision: Decision; readonly
       dir="ltr"
       className={className}
     >
-      <Summary decision={decision} />
-      <Verdicts verdicts={decision.rules} />
+      <p data-passed={isAsking}>
+        <b>{headline}</b>
+      </p>
+      <small>{outlook}</small>
+      <Verdicts verdicts={verdicts} />
       {history && (
         <details>
           <summary>History</summary>
@@ -79,6 +87,6 @@ const Report = ({ decision, className }: { readonly decision: Decision; readonly
 
 /** For development: each rule's verdict, the next eligible date, the history, and buttons to force and reset. */
 export const AmplifyInspector = ({ className }: { readonly className?: string }): ReactElement | null => {
-  const decision = useDecision()
-  return decision ? <Report decision={decision} className={className} /> : null
+  const inspection = useInspection()
+  return inspection ? <Report inspection={inspection} className={className} /> : null
 }

@@ -15,8 +15,9 @@ export const useReading = <Value>(
       const value = await read()
       if (own === latest) setReading({ read, value })
     }
-    void refresh()
+    // A decision depends on who subscribes, so this comes before the first reading.
     const unsubscribe = subscribe(refresh)
+    void refresh()
     return () => {
       latest++
       unsubscribe()

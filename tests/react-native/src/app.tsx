@@ -44,7 +44,7 @@ export const install = (configure: () => Promise<Partial<AmplifyConfig>>): Launc
   return async (start, firstScreen = rootPrompt) => {
     await cleanup()
     const native = startProcess(start, { disk })
-    const { AppState, FlatList, Linking, Platform, View } =
+    const { AppState, FlatList, Keyboard, Linking, Platform, View } =
       jest.requireActual<typeof import("react-native")>("react-native")
     const Application = jest.requireActual<typeof import("expo-application")>("expo-application")
     const { default: AsyncStorage } = jest.requireActual<
@@ -57,7 +57,7 @@ export const install = (configure: () => Promise<Partial<AmplifyConfig>>): Launc
 
     const setUp = async () =>
       createAmplify({
-        platform: expo({ Application, AppState, Linking, Platform }),
+        platform: expo({ Application, AppState, Keyboard, Linking, Platform }),
         storage: asyncStorage(AsyncStorage),
         ...(await configure()),
       })

@@ -18,6 +18,7 @@ export interface NativeSide {
   /** The messages of the fatal errors that reached the system, which ends the process for them. */
   readonly fatalErrors: ReadonlyArray<string>
   moveTo(state: string): void
+  moveKeyboard(direction: "Show" | "Hide"): void
 }
 
 export const WINDOW = { width: 390, height: 844, scale: 3, fontScale: 1 } as const
@@ -100,6 +101,10 @@ export const nativeSide = (
     moveTo: (next) => {
       current = next
       emit("appStateDidChange", { app_state: next })
+    },
+    moveKeyboard: (direction) => {
+      if (!isAndroid) emit(`keyboardWill${direction}`, {})
+      emit(`keyboardDid${direction}`, {})
     },
     modules: {
       ...(isAndroid ? android : ios),

@@ -37,7 +37,11 @@ export interface Decisions {
   /** The events that the rules, as last seen, speak of. They must keep their place in a full history. */
   readonly eventsInRules: () => ReadonlyArray<string>
   allows(candidate: Candidate): Guarded<boolean>
-  explain(candidate: Guarded<Candidate>): Effect.Effect<Decision>
+  /** `findObstacle` is asked only if the rules allow a prompt. */
+  explain(
+    candidate: Guarded<Candidate>,
+    findObstacle?: (candidate: Candidate) => Decision["obstacle"],
+  ): Effect.Effect<Decision>
   /** What must happen before the rules can pass, and the history that says so. It runs no custom rule. */
   requirements(candidate: Candidate): Guarded<{ requirements: Array<Requirement>; history: History }>
   /** Records `event` if the rules allow it, and if `isWanted` still says so at the write. */
@@ -113,15 +117,17 @@ export const makeDecisions = (guard: Guard, config: DecisionOptions): Decisions 
         history: context.history,
       })),
 
-    explain: (candidate) =>
-      candidate.pipe(
-        Effect.flatMap(evaluate),
-        Effect.map(({ decision, situation }) => ({
+    explain: (findCandidate, findObstacle) =>
+      Effect.gen(function* () {
+        const candidate = yield* findCandidate
+        const { decision, situation } = yield* evaluate(candidate)
+        const obstacle = decision.allowed ? findObstacle?.(candidate) : undefined
+        return {
           ...decision,
           eligibleAt: firstEligibleAt(decision, situation),
-        })),
-        Effect.catchCause((cause) => Effect.succeed(faulted(Cause.squash(cause) as AmplifyError))),
-      ),
+          ...(obstacle && { obstacle }),
+        }
+      }).pipe(Effect.catchCause((cause) => Effect.succeed(faulted(Cause.squash(cause) as AmplifyError)))),
 
     // Rules may be async and a storage update may not, so the update checks that the history is
     // still the one that they judged.

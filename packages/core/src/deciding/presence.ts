@@ -24,7 +24,8 @@ export interface Presence {
   isInFront(): boolean
   /** Notes that the user has just done something. */
   noteActivity(): void
-  /** Milliseconds until the next pause in use, if nothing else happens. */
+  setTyping(isTyping: boolean): void
+  /** Milliseconds until the next pause in use, if nothing else happens. It is infinite during typing. */
   untilPause(): number
   /** Calls back each time that the platform says that the app is in use, even twice in a row. */
   onUse(listener: (isAtStart: boolean) => void): void
@@ -40,6 +41,7 @@ export const makePresence = (guard: Guard): Presence => {
   let state: PresenceState = "unknown"
   let arrivedAt = now()
   let activeAt = arrivedAt
+  let isTyping = false
 
   const set = (next: PresenceState) => {
     const previous = state
@@ -65,8 +67,21 @@ export const makePresence = (guard: Guard): Presence => {
     noteActivity: () => {
       activeAt = now()
     },
+    setTyping: (next) => {
+      const hasStopped = isTyping && !next
+      isTyping = next
+      if (!hasStopped) return
+      activeAt = now()
+      changeListeners.notify()
+    },
     untilPause: () =>
-      Math.max(0, remaining(WAIT_AFTER_ARRIVAL_MS, arrivedAt), remaining(WAIT_AFTER_ACTIVITY_MS, activeAt)),
+      isTyping
+        ? Infinity
+        : Math.max(
+            0,
+            remaining(WAIT_AFTER_ARRIVAL_MS, arrivedAt),
+            remaining(WAIT_AFTER_ACTIVITY_MS, activeAt),
+          ),
     onUse: useListeners.add,
     onLeave: leaveListeners.add,
     onChange: changeListeners.add,

@@ -43,11 +43,11 @@ export const makeStartGate = (guard: Guard, presence: Presence, retry: () => voi
     })
   }
 
-  const retryIn = (milliseconds: number | undefined, mount: Mount) => {
+  const retryIn = (milliseconds: number, mount: Mount) => {
     register(mount)
     if (mount.signal.aborted) return
     cancelRetry()
-    if (milliseconds !== undefined && presence.isInFront()) stopTimer = guard.after(milliseconds, retry)
+    if (milliseconds < Infinity && presence.isInFront()) stopTimer = guard.after(milliseconds, retry)
   }
 
   presence.onChange(() => {
@@ -64,10 +64,10 @@ export const makeStartGate = (guard: Guard, presence: Presence, retry: () => voi
       return isGoodMoment && presence.isInFront() && !mount.signal.aborted
     },
     retryWhenOpen: (flow, mount) => {
-      retryIn(flow === "silent" ? presence.untilPause() : undefined, mount)
+      retryIn(flow === "silent" ? presence.untilPause() : Infinity, mount)
       if (flow !== "silent") mount.onUnseen()
     },
-    retryAt: (time, mount) => retryIn(time && time - guard.now(), mount),
+    retryAt: (time, mount) => retryIn(time === undefined ? Infinity : time - guard.now(), mount),
     cancelRetry,
   }
 }

@@ -7,6 +7,7 @@ import { makeCollectorHosts } from "../collecting/collector-hosts.js"
 import { makeReporting } from "../collecting/reporting.js"
 import { collectorsOf, routeFor } from "../collecting/route.js"
 import { makeDecisions } from "../deciding/decisions.js"
+import { makeObstacles } from "../deciding/obstacles.js"
 import { makePresence } from "../deciding/presence.js"
 import { makeStartGate } from "../deciding/start-gate.js"
 import { TAKE_OVER } from "../notes/handover.js"
@@ -29,6 +30,7 @@ import { type Guard, withSafeAnswer } from "../runtime/guard.js"
 import { makeListeners } from "../runtime/listeners.js"
 import type { AmplifyConfig } from "./config.js"
 import { connect, type Services } from "./connection.js"
+import { factsAmendmentOf } from "./facts-amendment.js"
 import type { Instance } from "./instance.js"
 import { makeLeaving } from "./leaving.js"
 import { makeLifetime, untilDisposed } from "./lifetime.js"
@@ -39,7 +41,7 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
   const { namespace = "default" } = config
   const lifetime = makeLifetime()
   const subscribers = makeListeners(guard)
-  const connection = connect(guard, services, namespace)
+  const connection = connect(guard, services, namespace, factsAmendmentOf(config))
   const { storage } = connection
   const historyUntilDisposed = untilDisposed(lifetime, connection.openHistory)
 
@@ -47,6 +49,7 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
   const decisions = makeDecisions(guard, config)
   const presence = makePresence(guard)
   const gate = makeStartGate(guard, presence, subscribers.notify)
+  const obstacles = makeObstacles(guard, presence)
 
   // Recording. It goes on during dispose, which flushes.
   const sleepNotes = openSleepNotes(storage, namespace)
@@ -112,6 +115,17 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
     tracker.track(event, presence.isInFront())
   }
 
+  const explain = decisions.explain(promptRoute, (route) => {
+    const obstacle = obstacles.find(route, !!current.get())
+    if (obstacle) obstacles.log(obstacle)
+    return obstacle
+  })
+
+  const subscribe = (onChange: () => void) => {
+    const stops = [subscribers.add(onChange), obstacles.follow(onChange)]
+    return () => stops.forEach((stop) => stop())
+  }
+
   const reportCrash = (cause?: unknown) => {
     if (!lifetime.isDisposed()) tracker.crash(cause)
     return guard.promise(flush)
@@ -169,6 +183,7 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
       foreground: () => presence.set("in-use"),
       inView: () => presence.set("in-view"),
       background: () => presence.set("background"),
+      typing: presence.setTyping,
       crash: reportCrash,
       flush: () => guard.promise(flush),
     },
@@ -180,11 +195,12 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
     track,
     reportCrash: () => void reportCrash(),
     shouldPrompt: promptRoute.pipe(Effect.flatMap(decisions.allows), withSafeAnswer(false)),
-    explain: decisions.explain(promptRoute),
+    explain,
     promptIfReady: makeStart({
       guard,
       decisions,
       gate,
+      obstacles,
       current,
       deliver,
       box,
@@ -195,7 +211,7 @@ export const assemble = (config: AmplifyConfig, guard: Guard, services: Services
     promptState: current.state,
     answer: makeAnswer({ current, events, chain, deliver, box }),
     open: makeOpen({ current, events, deliver, box, route: routes.forOpen }),
-    subscribe: subscribers.add,
+    subscribe,
     onEvent: events.addListener,
     history: upToDateHistory.pipe(
       Effect.flatMap(({ stored }) => stored.read),

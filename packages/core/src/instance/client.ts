@@ -13,7 +13,7 @@ export interface AmplifyClient {
   readonly reportCrash: () => void
   /** Whether the rules allow a prompt now. It shows and records nothing. */
   readonly shouldPrompt: () => Promise<boolean>
-  /** The decision, with each rule's verdict. */
+  /** The decision, with each rule's verdict, and the `obstacle` if the rules allow a prompt that cannot show. */
   readonly explain: () => Promise<Decision>
   /** Starts the flow if the rules allow it and the app is in front. It is also true if a prompt is open already. */
   readonly promptIfReady: (options?: PromptOptions) => Promise<boolean>
@@ -23,7 +23,7 @@ export interface AmplifyClient {
   readonly answer: (answer: Answer, details?: AnswerDetails) => Promise<void>
   /** Runs an outlet's collectors whatever the rules say, as for "Rate this app" on a settings screen. */
   readonly open: (outlet: Outlet, details?: OpenOptions) => Promise<Collection>
-  /** Calls back when the flow or the history changes. It returns a function that stops it. */
+  /** Calls back when the flow, the history or a mounted prompt's status changes. It returns a function that stops it. */
   readonly subscribe: (onChange: () => void) => () => void
   /** Listens to the events of every prompt. It returns a function that stops it. */
   readonly onEvent: (listener: PromptListener) => () => void

@@ -7,6 +7,7 @@ import { makeStoredHistory, type OpenHistory } from "../recording/stored-history
 import { cacheSuccess, type Guard, type Guarded, withSafeAnswer } from "../runtime/guard.js"
 import { AppFacts, checkFacts, Launcher, Lifecycle, type LifecycleSignals } from "../services/platform.js"
 import { Storage, type StorageService } from "../services/storage.js"
+import type { FactsAmendment } from "./facts-amendment.js"
 
 /** How to get the services. Each effect is run until it succeeds. */
 export interface Services {
@@ -33,7 +34,12 @@ export interface Connection {
   openLink(url: string): Promise<boolean>
 }
 
-export const connect = (guard: Guard, services: Services, namespace: string): Connection => {
+export const connect = (
+  guard: Guard,
+  services: Services,
+  namespace: string,
+  amend: FactsAmendment,
+): Connection => {
   let handlers: Handlers | undefined
   let isPlatformWatched = false
   let unwatchPlatform: (() => void) | undefined
@@ -72,7 +78,7 @@ export const connect = (guard: Guard, services: Services, namespace: string): Co
   const openHistory = Effect.gen(function* () {
     const appFacts = Context.get(yield* platform, AppFacts)
     const readFacts = Effect.suspend(() => appFacts.read(reportProbe)).pipe(
-      Effect.map((facts) => checkFacts(facts, reportProbe)),
+      Effect.map((facts) => checkFacts(amend(facts), reportProbe)),
     )
     const facts = yield* guard.run("platform", "The platform", readFacts)
     return { facts, stored: makeStoredHistory(guard, yield* storage, namespace, facts.app) }

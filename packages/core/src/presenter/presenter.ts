@@ -1,4 +1,5 @@
 // One mounted prompt, between an instance and a renderer.
+import type { PromptStatus, Subscriber } from "../deciding/obstacles.js"
 import { HIDDEN, type PromptState } from "../flow/flow.js"
 import type { AmplifyClient } from "../instance/client.js"
 import type { PromptListener } from "../prompting/options.js"
@@ -57,6 +58,7 @@ export const createPresenter = (amplify: AmplifyClient, initial: PresenterOption
   let wasDue = false
   let unmount: Array<() => void> = []
   let thanksTimer: ReturnType<typeof setTimeout> | undefined
+  let onStatus: ((status: PromptStatus) => void) | undefined
 
   const isActive = () => subscribers.size > 0 && !options.hold
   const isInline = () => isActive() && !options.inDialog
@@ -65,14 +67,21 @@ export const createPresenter = (amplify: AmplifyClient, initial: PresenterOption
   // An address that is offered with the thanks must stay until the user has had the time to take it.
   const thanksMs = () => (state().fallback ? undefined : options.thanksMs)
   const isDue = () => starter.isDue() && state().step === "hidden"
+  // A custom platform in a browser may say nothing of its tab.
+  const isVisible = () => (options.visible ?? true) && !globalThis.document?.hidden
   const starter = makeStarter(amplify, {
     isActive: isInline,
     wantsStars: () => wantsStars,
-    // A custom platform in a browser may say nothing of its tab.
-    isVisible: () => (options.visible ?? true) && !globalThis.document?.hidden,
+    isVisible,
     hasThanks: () => options.thanks ?? true,
     onChecked: () => redraw(),
   })
+
+  const status = (): PromptStatus => {
+    if (options.hold) return "held"
+    if (starter.hasAsked()) return "already-asked"
+    return isVisible() ? "ready" : "unseen"
+  }
 
   const timeThanks = () => {
     const delay = thanksMs()
@@ -85,6 +94,7 @@ export const createPresenter = (amplify: AmplifyClient, initial: PresenterOption
   }
 
   const redraw = (): void => {
+    onStatus?.(status())
     const isNewStep = state() !== drawn && (state().step !== "hidden" || drawn.step !== "hidden")
     if (!isNewStep && isDue() === wasDue) return
     drawn = state()
@@ -99,6 +109,14 @@ export const createPresenter = (amplify: AmplifyClient, initial: PresenterOption
     timeThanks()
     redraw()
   }
+
+  const onInstanceChange: Subscriber = Object.assign(() => refresh(), {
+    watchStatus: (listener: (status: PromptStatus) => void) => {
+      // A dialog starts no prompt, so it is never the reason why none shows.
+      if (!options.inDialog) onStatus = listener
+      onStatus?.(status())
+    },
+  })
 
   const onEvent: PromptListener = (event) => {
     starter.noteAsked()
@@ -118,7 +136,7 @@ export const createPresenter = (amplify: AmplifyClient, initial: PresenterOption
 
     subscribe: (onChange) => {
       subscribers.add(onChange)
-      if (subscribers.size === 1) unmount = [amplify.onEvent(onEvent), amplify.subscribe(refresh)]
+      if (subscribers.size === 1) unmount = [amplify.onEvent(onEvent), amplify.subscribe(onInstanceChange)]
       // A prompt may be open already, which the new subscriber has yet to draw.
       drawn = HIDDEN
       refresh()
@@ -157,6 +175,7 @@ export const createPresenter = (amplify: AmplifyClient, initial: PresenterOption
       options = { ...options, ...changes }
       // Losing sight of the place starts nothing. A check then could bring a renderer's probe back without end.
       if (isNews) refresh()
+      else onStatus?.(status())
     },
   }
 }

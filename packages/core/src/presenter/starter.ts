@@ -7,6 +7,7 @@ export interface Starter {
   check(): void
   /** Notes that the user has been asked, by this prompt or in any other way. */
   noteAsked(): void
+  hasAsked(): boolean
   /** True while the prompt would start, if only its place could be seen. */
   isDue(): boolean
 }
@@ -63,6 +64,7 @@ export const makeStarter = (amplify: AmplifyClient, prompt: Prompt): Starter => 
     noteAsked: () => {
       hasAsked = true
     },
+    hasAsked: () => hasAsked,
     isDue: () => isDue && !!mounted,
   }
 }

@@ -4,8 +4,8 @@ import * as Fiber from "effect/Fiber"
 import { AmplifyError } from "../base/error.js"
 import { REVIEW_ATTEMPTED } from "../base/events.js"
 import type { Decisions } from "../deciding/decisions.js"
+import { missingCollector, type Obstacles } from "../deciding/obstacles.js"
 import type { StartGate } from "../deciding/start-gate.js"
-import { needsCollector } from "../flow/flow.js"
 import { type Guard, type Guarded, withSafeAnswer } from "../runtime/guard.js"
 import type { CommentBox } from "./comment-box.js"
 import type { CurrentPrompt } from "./current-prompt.js"
@@ -20,6 +20,7 @@ interface Needs {
   readonly guard: Guard
   readonly decisions: Decisions
   readonly gate: StartGate
+  readonly obstacles: Obstacles
   readonly current: CurrentPrompt
   readonly deliver: Deliver
   /** The route for a prompt, once all that was tracked is stored. */
@@ -37,6 +38,7 @@ export const makeStart = ({
   guard,
   decisions,
   gate,
+  obstacles,
   current,
   deliver,
   box,
@@ -58,14 +60,14 @@ export const makeStart = ({
   const tryToStart = Effect.fnUntraced(function* (options: StartOptions) {
     const { force, mount } = options
     const route = yield* needs.route
-    const { flow, outlets } = route
+    const { flow } = route
     // In the silent flow, an app that calls this itself wants the sheet, and may have nothing that draws a box.
     const canDrawBox = flow !== "silent" || !!mount
     if (canDrawBox && (yield* box.restore(needs.boxRoute, options))) return true
-    // This holds even when the prompt is forced.
-    if (needsCollector(flow) && outlets.length === 0) return false
-    if (!gate.isOpen(flow)) {
-      guard.log("no prompt: the app is in the background")
+    // These hold even when the prompt is forced.
+    const obstacle = missingCollector(route) ?? (gate.isOpen(flow) ? undefined : "background")
+    if (obstacle) {
+      obstacles.log(obstacle)
       return false
     }
 
@@ -74,6 +76,8 @@ export const makeStart = ({
     if (claim.outcome !== "claimed") {
       if (mount && claim.outcome === "blocked") gate.retryAt(claim.eligibleAt, mount)
       else if (mount) gate.retryWhenOpen(flow, mount)
+      const reason = claim.outcome === "unwanted" && obstacles.find(route, false)
+      if (reason) obstacles.log(reason)
       return false
     }
 
@@ -89,6 +93,7 @@ export const makeStart = ({
   }, withSafeAnswer(false))
 
   return Effect.fnUntraced(function* (options = {}) {
+    if (!options?.mount && !options?.force) obstacles.noteStartByApp()
     // Starts take turns, so that two at once make one showing.
     while (lastAttempt && !lastAttempt.pollUnsafe()) yield* Fiber.await(lastAttempt)
 

@@ -3,6 +3,23 @@ import type { AmplifyError } from "../base/error.js"
 import type { Rule } from "./rule.js"
 import { judge, type Situation, type Verdict } from "./verdict.js"
 
+/** Why nothing shows although the rules allow a prompt. */
+export type Obstacle =
+  /** The flow is silent, and this device or build has no review sheet, as in TestFlight. */
+  | "no-sheet"
+  /** The flow needs a collector, and none is available on this device. */
+  | "no-collector"
+  | "background"
+  /** Something subscribes to the instance, such as a provider, but nothing starts a prompt. */
+  | "not-mounted"
+  | "held"
+  /** The mounted prompt has asked, and the rules have not said no since. */
+  | "already-asked"
+  /** The prompt's place is hidden or out of view. */
+  | "unseen"
+  /** The review sheet waits until the user has stopped typing and acting. */
+  | "waiting-for-pause"
+
 /** Whether to ask now, and why. */
 export interface Decision {
   readonly allowed: boolean
@@ -11,6 +28,8 @@ export interface Decision {
   readonly eligibleAt?: number
   /** One verdict for each rule, in order. Those for "never" and "later" follow once the user has said so. */
   readonly rules: ReadonlyArray<Verdict>
+  /** What keeps an allowed prompt from showing. It is absent when nothing does, and on a server. */
+  readonly obstacle?: Obstacle
   /** The fault, when `reason` is `fault`. */
   readonly error?: AmplifyError
 }

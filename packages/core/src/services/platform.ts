@@ -14,6 +14,8 @@ export interface LifecycleSignals {
   background(): void
   /** `foreground` that starts no session, for code that runs in another's page. */
   inView?(): void
+  /** The on-screen keyboard has come up, or gone. A mounted prompt requests no review sheet while it is up. */
+  typing?(isTyping: boolean): void
   /**
    * Records a crash. Instances on one history that are given the same `cause` count it once. The promise
    * settles when it is stored or storage has given up, and never rejects.

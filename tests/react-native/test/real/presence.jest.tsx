@@ -84,6 +84,27 @@ describe("the silent flow in the root layout", () => {
     expect(requestReview).toHaveBeenCalledTimes(1)
   })
 
+  it("takes typing for no pause, nor the moment when the keyboard goes", async () => {
+    const { launch, requestReview } = installSilent()
+    const app = await launch()
+    app.native.moveKeyboard("Show")
+    await pass(60 * SECOND)
+    app.native.moveKeyboard("Hide")
+    await pass(2 * SECOND)
+    expect(requestReview).not.toHaveBeenCalled()
+    await pass(2 * SECOND)
+    expect(requestReview).toHaveBeenCalledTimes(1)
+  })
+
+  it("knows of a keyboard that was up before the instance was made", async () => {
+    const { launch, requestReview } = installSilent()
+    const app = await launch()
+    app.native.moveKeyboard("Show")
+    await app.hotReload()
+    await pass(60 * SECOND)
+    expect(requestReview).not.toHaveBeenCalled()
+  })
+
   it("waits while the app is inactive, in the same session", async () => {
     const { launch, requestReview } = installSilent()
     const app = await launch()

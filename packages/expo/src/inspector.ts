@@ -1,0 +1,1 @@
+export { AmplifyInspector } from "@amplify/prompt-react-native/inspector"
