@@ -15,7 +15,7 @@ export interface HttpOptions extends EndpointOptions {
   readonly context?: () => Readonly<Record<string, unknown>>
   /** Posts the stars, with an empty comment, when the user cancels the comment box. */
   readonly postRatingAlone?: boolean
-  /** An earlier URL, under which comments from Amplify 0.1.0 may still wait. */
+  /** An earlier URL, under which comments from an older release may still wait. See `docs/upgrading.md`. */
   readonly formerUrl?: string
   /** Adds an optional field for an email address to the comment box. */
   readonly contact?: boolean

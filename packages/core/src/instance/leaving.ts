@@ -74,7 +74,7 @@ export const makeLeaving = (needs: Needs): Leaving => {
       needs.gate.cancelRetry()
       connection.unwatch()
       hosts.endWaits()
-      await guard.promise(shouldErase ? erase : needs.flush)
+      await guard.promise(shouldErase ? erase : Effect.asVoid(needs.flush))
       await guard.close(needs.release)
     },
   }
