@@ -45,7 +45,11 @@ export const openWindow = (url: string): boolean => {
   if (openFirefoxMail(url)) return true
   // With `noopener` a blocked window looks like an open one, so the opener is cut afterwards.
   const opened = globalThis.open?.(url, "_blank")
-  if (opened) opened.opener = null
+  try {
+    if (opened) opened.opener = null
+  } catch {
+    // A sandboxed page has no origin, so it may not touch the window that it has opened.
+  }
   // Electron blocks no popups. Its apps deny the window, and hand the link to the system.
   return !!opened || isAgent("Electron")
 }

@@ -6,6 +6,7 @@ import {
   adoptStyles,
   cardOf,
   copyFallback,
+  followPageScheme,
   followSteps,
   type Markup,
   newCardId,
@@ -48,6 +49,7 @@ export const mountPrompt: MountPrompt = (host, amplify, properties) => {
   const id = newCardId()
   let dialog: OpenDialog | undefined
   let focus: StepFocus | undefined
+  let stopFollowingPage: (() => void) | undefined
   let stopWatching: (() => void) | undefined
 
   const draw = (view?: StepView, isDue?: boolean) => {
@@ -61,12 +63,15 @@ export const mountPrompt: MountPrompt = (host, amplify, properties) => {
       stopWatching = undefined
     }
     if (view) {
+      stopFollowingPage ??= followPageScheme(host)
       focus ??= followSteps(host)
       focus.show(view)
       settleBox(host, view)
     } else {
       focus?.stop()
       focus = undefined
+      stopFollowingPage?.()
+      stopFollowingPage = undefined
     }
   }
 

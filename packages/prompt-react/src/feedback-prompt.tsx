@@ -3,6 +3,7 @@ import {
   adoptStyles,
   cardVariables,
   copyFallback,
+  followPageScheme,
   followSteps,
   PROMPT_CSS,
   settleBox,
@@ -49,6 +50,7 @@ const Probe = ({
 const Frame = ({ root, view, className, style }: OuterProps & { readonly view: PromptView }) => {
   const focus = useRef<StepFocus>(undefined)
   useLayoutEffect(() => adoptStyles(root.current!, PROMPT_CSS), [root])
+  useLayoutEffect(() => followPageScheme(root.current!), [root])
   // It must be listening before the box takes the focus, to know where the user came from.
   useLayoutEffect(() => {
     focus.current = followSteps(root.current!)

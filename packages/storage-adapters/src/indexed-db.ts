@@ -30,8 +30,9 @@ export const indexedDb = ({ name = "amplify" }: { readonly name?: string } = {})
     }
 
     const listen = () => {
-      // A server has channels too, and an open one would keep it running.
-      if (watcher && "location" in globalThis && "BroadcastChannel" in globalThis) {
+      // A server has channels too, and an open one would keep it running. Deno even has `location`.
+      const isPageOrWorker = "document" in globalThis || "importScripts" in globalThis
+      if (watcher && isPageOrWorker && "BroadcastChannel" in globalThis) {
         channel = new BroadcastChannel(`${name}/${watcher.key}`)
         channel.onmessage = () => watcher?.onChange()
       }

@@ -32,12 +32,12 @@ export const CARD_CSS: string = `
     opacity: 0;
   }
 
-  /* The card. Its colours follow the color-scheme that it inherits from the page. */
-  [data-amplify="default"][data-scheme="light"] {
+  /* The card. Its colours follow the app's choice, or else the page's colours, or else its color-scheme. */
+  [data-amplify="default"]:is([data-scheme="light"], [data-page-scheme="light"]:where(:not([data-scheme]))) {
     color-scheme: light;
   }
 
-  [data-amplify="default"][data-scheme="dark"] {
+  [data-amplify="default"]:is([data-scheme="dark"], [data-page-scheme="dark"]:where(:not([data-scheme]))) {
     color-scheme: dark;
   }
 

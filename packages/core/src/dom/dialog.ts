@@ -6,6 +6,7 @@ import { type CardLook, cardOf, newCardId } from "./card.js"
 import { copyFallback } from "./clipboard.js"
 import { DIALOG_CSS } from "./dialog-css.js"
 import { followSteps, type StepFocus } from "./focus.js"
+import { backdropOf, followPageScheme } from "./page-scheme.js"
 import { patch } from "./patch.js"
 import { PROMPT_CSS } from "./prompt-css.js"
 import { focusBox } from "./requested-box.js"
@@ -42,6 +43,7 @@ export const showDialog = (
   const dialog = page.body.appendChild(page.createElement("dialog"))
   const card = dialog.appendChild(page.createElement("div"))
   const removeStyles = adoptStyles(dialog, PROMPT_CSS + DIALOG_CSS)
+  const stopFollowingPage = followPageScheme(card, backdropOf(page))
   const id = newCardId()
   let appearance = initial
   let focus: StepFocus | undefined
@@ -89,6 +91,7 @@ export const showDialog = (
     close: () => {
       unsubscribe()
       focus?.stop()
+      stopFollowingPage()
       page.defaultView!.removeEventListener("keydown", onKey, true)
       dialog.removeEventListener("close", dismiss)
       dialog.close?.()
