@@ -6,6 +6,7 @@ import { expect, it, onTestFinished } from "vitest"
 import { install, tarballs, WEB_PACKAGES, writeFiles } from "../../tools/apps/scratch-app.js"
 import { run } from "../../tools/workspace/workspace.js"
 import { newContext, press, visit } from "../browser/chromium.js"
+import { storedDocuments } from "../browser/stored.js"
 import { filesOf, type Recipe, RECIPES } from "./recipes.js"
 
 const DAY = 86_400_000
@@ -109,10 +110,19 @@ it.each(RECIPES)(
     const dayBefore = await user.arriveOn(6)
     await press(dayBefore, "Save")
     expect([await user.loaded(), await dayBefore.getByRole("group").count()]).toEqual([[], 0])
+    await recipe.habit?.(dayBefore)
 
     const due = await user.arriveOn(7)
     await due.getByRole("group", { name: "Enjoying" }).waitFor()
     expect([await user.loaded(), user.documents()]).toEqual([Object.keys(MARKS), 1])
+    const stored = JSON.stringify(await storedDocuments(due))
+    expect(stored).toContain("note_saved")
+    expect(stored).not.toContain("APP_CRASHED")
+    expect(await due.getByRole("group").evaluate((card) => getComputedStyle(card).backgroundColor)).toBe(
+      recipe.isDark ? "rgb(32, 36, 45)" : "rgb(255, 255, 255)",
+    )
+    const { SCREENSHOTS } = process.env
+    if (SCREENSHOTS) await due.screenshot({ path: join(SCREENSHOTS, `recipe-${recipe.name}.png`) })
     await press(due, "Yes, I am", "Leave a review")
     await expect.poll(() => user.opened).toEqual(["https://example.com/review"])
   },
