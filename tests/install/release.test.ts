@@ -78,7 +78,8 @@ it.each([
 it("installs and runs a new app on the latest of each", () => {
   const folder = newApp()
   writeFiles(folder, { ".npmrc": registry.settings })
-  install(folder, ...NEEDED.map((name) => `@amplify/${name}`))
+  // npm's usual cache still has the list of versions from before these releases.
+  install(folder, `--cache=${join(home, "cache")}`, ...NEEDED.map((name) => `@amplify/${name}`))
   expectTheMainJob(folder)
   expectNothingElse(folder)
   const { version } = JSON.parse(read(folder, "node_modules/@amplify/core/package.json"))
