@@ -9,6 +9,7 @@ export default {
   ignoreDependencies: [
     "@arethetypeswrong/cli",
     "@capacitor/android",
+    "@changesets/cli",
     "bootstrap",
     "hermes-engine-cli",
     "jest",
@@ -18,9 +19,11 @@ export default {
     "react-native-web",
     "verdaccio",
   ],
-  ignoreBinaries: ["WebKitWebDriver", "Xvfb"],
+  ignoreBinaries: ["sqlite3", "WebKitWebDriver", "Xvfb"],
   // An optional peer is imported only by the subpath that needs it.
   exclude: ["optionalPeerDependencies"],
+  // `#prompt` leads into `dist`, which knip does not read.
+  ignoreIssues: { "packages/prompt-{element,react}/package.json": ["subpaths"] },
   workspaces: {
     ...Object.fromEntries(
       PACKAGES.map((each) => [

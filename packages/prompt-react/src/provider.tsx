@@ -20,4 +20,6 @@ export const ProviderWithDialog = ({
  * Gives an instance, and an appearance, to the prompts and hooks below. An inner provider inherits the appearance.
  * This one has no drawing code, so it shows a dialog only while a `FeedbackPrompt` is mounted.
  */
-export const AmplifyProvider: (props: AmplifyProviderProps) => ReactElement = ProviderWithDialog
+export const AmplifyProvider = (props: AmplifyProviderProps): ReactElement => (
+  <ProviderWithDialog {...props} />
+)
