@@ -4,7 +4,7 @@ import type { StepAction, StepField, StepView } from "../presenter/view.js"
 import { describedBy } from "./description.js"
 import { CROSS_PATH, STAR_PATH } from "./icons.js"
 import type { Markup } from "./patch.js"
-import { cardVariables } from "./variables.js"
+import { cardVariables } from "./styles/variables.js"
 
 /**
  * How a card looks.

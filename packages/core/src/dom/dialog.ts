@@ -4,13 +4,13 @@ import { createPresenter, type PresenterOptions } from "../presenter/presenter.j
 import type { StepContent } from "../presenter/view.js"
 import { type CardLook, cardOf, newCardId } from "./card.js"
 import { copyFallback } from "./clipboard.js"
-import { DIALOG_CSS } from "./dialog-css.js"
+import { DIALOG_CSS } from "./styles/dialog-css.js"
 import { followSteps, type StepFocus } from "./focus.js"
 import { backdropOf, followPageScheme } from "./page-scheme.js"
 import { patch } from "./patch.js"
-import { PROMPT_CSS } from "./prompt-css.js"
+import { PROMPT_CSS } from "./styles/prompt-css.js"
 import { focusBox } from "./requested-box.js"
-import { adoptStyles } from "./stylesheet.js"
+import { adoptStyles } from "./styles/stylesheet.js"
 
 /** An app's own dialog listens for these on the document, to trap focus, lock scrolling or close itself. */
 const PRIVATE_EVENTS =

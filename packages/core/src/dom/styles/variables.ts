@@ -1,5 +1,5 @@
-import type { StepView } from "../presenter/view.js"
-import type { PromptTheme } from "../presenter/theme.js"
+import type { StepView } from "../../presenter/view.js"
+import type { PromptTheme } from "../../presenter/theme.js"
 
 /**
  * The CSS variables that give a card its theme and its fade.
