@@ -3,7 +3,7 @@ import { join } from "node:path"
 import { scratchFolder, startProgram } from "@amplify/harness"
 import { expect, it, onTestFinished } from "vitest"
 import { docBlock } from "../../tools/apps/readme.js"
-import { install, tarballs, writeFiles } from "../../tools/apps/scratch-app.js"
+import { installAmplify, writeFiles } from "../../tools/apps/scratch-app.js"
 import { run } from "../../tools/workspace/workspace.js"
 import { newContext, press, visit } from "../browser/chromium.js"
 
@@ -34,8 +34,8 @@ it("takes a newcomer from an empty app to a comment in the inbox", async () => {
     npm_config_audit: "false",
     npm_config_prefer_offline: "true",
   })
-  // The guide's command would build the tarballs again, so only its list of packages is used.
-  install(app, ...tarballs(.../install\.js (.*)/.exec(block("install.js"))![1]!.split(" ")))
+  // The checkout stands for the guide's clone, which would have to build its tarballs first.
+  installAmplify(app, .../install\.js (.*)/.exec(block("install.js"))![1]!.split(" "))
 
   const signIn = await start(app, `${block("npx amplify-inbox").trim()} --port 0`, /^Sign in:/)
   for (const name of ["setup.ts", "amplify.ts", "App.tsx"]) {

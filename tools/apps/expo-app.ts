@@ -2,12 +2,12 @@
 import { readFileSync } from "node:fs"
 import { join } from "node:path"
 import { docBlock } from "./readme.js"
-import { install, tarballs, unpackTemplate, writeFiles } from "./scratch-app.js"
+import { install, installAmplify, unpackTemplate, writeFiles } from "./scratch-app.js"
 import { ROOT, run } from "../workspace/workspace.js"
 
-/** Those in the manual's install command. */
-const documentedPackages = () =>
-  /amplify-\{(.*)\}/.exec(docBlock("docs/platforms/expo.md", ".tgz"))![1]!.split(",")
+/** The packages that one of the manual's install commands names. */
+const namedBy = (command: string) =>
+  docBlock("docs/platforms/expo.md", command).split(`${command} `)[1]!.split("\n")[0]!.split(" ")
 
 const manifestIn = (folder: string) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"))
 
@@ -35,8 +35,8 @@ export const installExpoApp = (folder: string): void => {
     ...TESTING,
     "jest-expo@57",
     `react-test-renderer@${template.dependencies.react}`,
-    ...tarballs(...documentedPackages()),
   )
+  installAmplify(folder, ...namedBy("install.js"))
 }
 
 const OLDEST_SDK = {
@@ -52,15 +52,14 @@ export const installOldestExpoApp = (folder: string): void => {
   writeFiles(folder, { "package.json": { ...template, jest: { preset: "jest-expo" } } })
   install(folder, `expo@${OLDEST_SDK.expo}`)
   const ofSdk = JSON.parse(readFileSync(join(folder, "node_modules/expo/bundledNativeModules.json"), "utf8"))
-  const modules = /expo install (.*)/.exec(docBlock("docs/platforms/expo.md", ".tgz"))![1]!.split(" ")
   install(
     folder,
-    ...modules.map((name) => `${name}@${ofSdk[name]}`),
+    ...namedBy("expo install").map((name) => `${name}@${ofSdk[name]}`),
     ...TESTING,
     OLDEST_SDK.jest,
     `react-test-renderer@${template.dependencies.react}`,
-    ...tarballs(...documentedPackages()),
   )
+  installAmplify(folder, ...namedBy("install.js"))
 }
 
 export const expo = (folder: string, ...values: Array<string>): string =>

@@ -1,7 +1,7 @@
 // Apps outside the checkout, which get Amplify from the tarballs as a user's would.
 import { mkdirSync, rmSync, writeFileSync } from "node:fs"
 import { dirname, join } from "node:path"
-import { PACKAGES, run, tarballOf } from "../workspace/workspace.js"
+import { PACKAGES, ROOT, run, tarballOf } from "../workspace/workspace.js"
 
 export const writeFiles = (folder: string, files: Record<string, string | object>): void => {
   for (const [name, content] of Object.entries(files)) {
@@ -30,6 +30,15 @@ export const install = (folder: string, ...specifiers: Array<string>): void =>
     ["install", "--prefer-offline", "--no-audit", "--no-fund", "--ignore-scripts", ...specifiers],
     folder,
   )
+
+/** Runs the manual's install command, with the settings of `install`. */
+export const installAmplify = (folder: string, ...names: Array<string>): void =>
+  void run("node", [join(ROOT, "install.js"), ...names], folder, {
+    npm_config_prefer_offline: "true",
+    npm_config_audit: "false",
+    npm_config_fund: "false",
+    npm_config_ignore_scripts: "true",
+  })
 
 /** Copies a folder of a package in the registry, as a project generator would. */
 export const unpackTemplate = (specifier: string, inner: string, folder: string): void => {
