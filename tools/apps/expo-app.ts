@@ -30,12 +30,7 @@ export const installExpoApp = (folder: string): void => {
     // The first `expo start` writes this.
     "expo-env.d.ts": '/// <reference types="expo/types" />\n',
   })
-  install(
-    folder,
-    ...TESTING,
-    "jest-expo@57",
-    `react-test-renderer@${template.dependencies.react}`,
-  )
+  install(folder, ...TESTING, "jest-expo@57", `react-test-renderer@${template.dependencies.react}`)
   installAmplify(folder, ...namedBy("install.js"))
 }
 
