@@ -1,13 +1,16 @@
-// Usage: npm run bench -- [speed] [sizes] [calls] [dormant] [react-native] [simulator]
+// Usage: npm run bench -- [speed] [sizes] [calls] [dormant] [next] [expo] [react-native] [simulator]
 import { cpus } from "node:os"
 import { join } from "node:path"
 import { bundle, scratchFolder } from "@amplify/harness"
 import { installBareApp } from "../../apps/bare-app.js"
+import { installExpoApp } from "../../apps/expo-app.js"
 import { install, tarballs, WEB_PACKAGES, writeFiles } from "../../apps/scratch-app.js"
 import { run } from "../../workspace/workspace.js"
 import { calls } from "./calls.js"
 import { dormant } from "./dormant.js"
+import { expoApp } from "./expo.js"
 import { type Figure, report } from "./figure.js"
+import { installNextApp, next } from "./next.js"
 import { reactNative } from "./react-native.js"
 import { simulator } from "./simulator.js"
 import { sizes } from "./sizes.js"
@@ -64,6 +67,8 @@ const SECTIONS: Record<string, () => Array<Figure> | Promise<Array<Figure>>> = {
   sizes: () => sizes(web()),
   calls: () => calls(web()),
   dormant: () => dormant(withPackages(installReactApp)),
+  next: () => next(withPackages(installNextApp)),
+  expo: () => expoApp(withPackages(installExpoApp)),
   "react-native": () => reactNative(withPackages(installBareApp)),
   simulator: () => simulator(withPackages(installSimulator)),
 }
