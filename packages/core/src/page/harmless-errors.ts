@@ -4,7 +4,7 @@ const HARMLESS = [
   // Layout loops, and other origins' scripts.
   /^(Uncaught )?(ResizeObserver loop|Script error\.?$)/,
   // A lost network or a cancelled request, axios's too. Sentry adds the host in brackets.
-  /(Failed to fetch|fetch failed)($| \()|^ ?(A |The )?Network ?(Error|request|connection)|^Load failed|^(cancele|terminate)d$|to be offline|^error sending request/i,
+  /(Failed to fetch|fetch failed)($| \()|^ ?(A |The )?Network ?(Error|request|connection)|^Load failed|^(cancele|terminate)d$|to be offline/i,
   // Code that did not arrive, as after a deployment: Chromium and Firefox, Safari, then the bundlers.
   /imported module|module script|JavaScript MIME|Loading (CSS )?chunk|load chunk|preload CSS/,
   // Hydration that React has replaced by rendering on the client: in development, then minified.
