@@ -12,11 +12,11 @@ export const buildDormant = async (): Promise<void> => {
     target: "es2022",
     write: false,
   })
-  // An app's esbuild inlines less than this does. Names and lines are kept, for stack traces.
+  // An app's esbuild inlines less than this does. Functions, names and lines are kept, for stack traces.
   const { code } = await minify(outputFiles[0]!.text, {
     module: true,
     mangle: false,
-    compress: { passes: 3 },
+    compress: { passes: 3, reduce_funcs: false },
     format: { beautify: true, indent_level: 2 },
   })
   writeFileSync("dist/dormant.js", code!)

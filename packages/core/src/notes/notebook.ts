@@ -86,6 +86,11 @@ export const notebookOf = ({ namespace = "default", user = "" }: Owner): Noteboo
   }
 }
 
+/** Removes the notes, and all else that is in the notebook. */
+export const eraseNotebook = (notebook: Notebook): void => {
+  for (const name of notebook.names("")) notebook.write(name)
+}
+
 /** The notes that can be read, oldest first. */
 export const notesIn = (notebook: Notebook): Array<Note> =>
   notebook

@@ -1,7 +1,7 @@
 // Removes all that a namespace has left on the device. `docs/privacy.md` lists it.
 import * as Effect from "effect/Effect"
 import { storageKey } from "../history/codec.js"
-import { notebookOf } from "../notes/notebook.js"
+import { eraseNotebook, notebookOf } from "../notes/notebook.js"
 import type { Guard, Guarded } from "../runtime/guard.js"
 import { eraseKeys, type StorageService } from "../services/storage.js"
 
@@ -29,8 +29,7 @@ export const eraseNamespace = (
     const { journal, user } = storage
     const entries = journal?.entries(`${storageKey("unstored", namespace)}/`) ?? []
     for (const key of [draftKey, ...entries.map(([key]) => key)]) journal?.set(key, undefined)
-    const notebook = notebookOf({ namespace, user })
-    for (const name of notebook.names("")) notebook.write(name)
+    eraseNotebook(notebookOf({ namespace, user }))
   })
 
   return guard.run(

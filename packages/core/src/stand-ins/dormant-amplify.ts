@@ -4,7 +4,7 @@ import { isName } from "../base/limits.js"
 import { newWriter } from "../history/receipts.js"
 import type { AmplifyClient } from "../instance/client.js"
 import { offerHandover, TAKE_OVER, type TakesOver } from "../notes/handover.js"
-import { type Note, notebookOf, noteWriter } from "../notes/notebook.js"
+import { eraseNotebook, type Note, notebookOf, noteWriter } from "../notes/notebook.js"
 import { type CrashFilter, watchCrashes } from "../page/crashes.js"
 import { deferAmplify } from "./deferred.js"
 import { watchPresence } from "./page-presence.js"
@@ -119,8 +119,9 @@ export const dormantAmplify = (
     flush: async () => !wakeIfNeeded() || client.flush(),
     dispose: async (how) => {
       if (how?.erase || state === "loading" || state === "awake") await client.dispose(how)
-      // If the load failed, the stand-in is still taking notes.
+      // If the load failed, the stand-in is still taking notes, and no engine has erased them.
       stop("disposed")
+      if (how?.erase) eraseNotebook(notebook)
     },
   }
 }

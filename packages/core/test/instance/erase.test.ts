@@ -1,11 +1,12 @@
 import { http, httpReporter } from "@amplify/collectors-http"
 import { type AmplifyConfig, keyValueStorage, type StorageLayer } from "@amplify/core"
+import { dormantAmplify } from "@amplify/core/dormant"
 import { createAmplifyServer } from "@amplify/core/server"
 import { withImport } from "@amplify/storage-adapters/imports"
 import { memory } from "@amplify/storage-adapters/memory"
 import { remote } from "@amplify/storage-adapters/remote"
 import { testApp, testDevice } from "@amplify/testing"
-import { expect, it } from "vitest"
+import { expect, it, vi } from "vitest"
 import { HOUR, newSite } from "../dormant/site.js"
 
 const fetch = async () => new Response(null, { status: 503 })
@@ -66,6 +67,22 @@ it("a sleeping stand-in wakes to erase, and its notes go too", async () => {
   await site.view({}, "save")
   const page = await site.openPage()
   await page.track("save")
+  await page.act(() => page.amplify.dispose({ erase: true }))
+  expect([Object.keys(site.localStorage), [...site.documents.values()].filter(Boolean)]).toEqual([[], []])
+})
+
+it("a stand-in that cannot load the engine erases its notes, and a later instance can erase the rest", async () => {
+  const site = newSite()
+  await site.view({}, "save")
+  await site.pass(HOUR)
+  await site.view({}, "save")
+  const onError = vi.fn()
+  const offline = dormantAmplify(() => Promise.reject(Error("offline")), { onError })
+  offline.track("save")
+  await offline.dispose({ erase: true })
+  expect([Object.keys(site.localStorage), onError.mock.calls]).toEqual([[], [[Error("offline")]]])
+
+  const page = await site.openPage({ eager: true })
   await page.act(() => page.amplify.dispose({ erase: true }))
   expect([Object.keys(site.localStorage), [...site.documents.values()].filter(Boolean)]).toEqual([[], []])
 })
