@@ -24,11 +24,34 @@ export const findBrowser = (title: string, ...names: Array<string>) => {
   return path
 }
 
+const DISABLED_FEATURES = [
+  // Chromium loads its address bar's pop-ups as pages of their own for each context, which doubles a short test's time.
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  "WebUIOmniboxFullPopup",
+  // This list replaces Playwright's, so it repeats what Playwright needs to drive pages reliably,
+  "AvoidCorsURLLoaderRestartOnRedirect",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "HttpsFirstBalancedModeAutoEnable",
+  "HttpsUpgrades",
+  "PaintHolding",
+  "ThirdPartyStoragePartitioning",
+  // and what keeps Chromium from looking for other hosts.
+  "AimEnabled",
+  "LensOverlay",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PreconnectToSearch",
+]
+
 export const LAUNCH = {
   executablePath: findBrowser("Chromium", "chromium", "chromium-browser", "google-chrome"),
   args: [
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
     "--disable-quic",
+    `--disable-features=${DISABLED_FEATURES.join()}`,
     // A part that is drawn again alone, as after a hover, gets slightly other pixels at its round corners.
     "--disable-partial-raster",
   ],
