@@ -8,6 +8,7 @@ import { inputError } from "./input-error.js"
 import { notices } from "./report/figures.js"
 import { pageReport } from "./report/page.js"
 import { harmless, terminalReport } from "./report/terminal.js"
+import { targetWarnings } from "./report/thresholds.js"
 import { simulate } from "./simulate.js"
 
 /** Checked before the run, which may take minutes. */
@@ -42,7 +43,8 @@ const run = async ({ options, html, json }: Command) => {
     return void process.stdout.write(`${terminalReport(result)}${html ? `\nWrote ${harmless(html)}\n` : ""}`)
   // These escapes are JSON's too.
   process.stdout.write(`${JSON.stringify(result, undefined, 2).split("\n").map(harmless).join("\n")}\n`)
-  for (const notice of notices(result)) process.stderr.write(`! ${harmless(notice)}\n`)
+  for (const notice of [...notices(result), ...targetWarnings(result)])
+    process.stderr.write(`! ${harmless(notice)}\n`)
 }
 
 // An exit, unlike the signal's default, removes the temporary copy of the data.

@@ -6,7 +6,7 @@ interface Obstacle {
   readonly rule: Rule
   /** The rule in plain words. */
   readonly description: string
-  /** Those whom it blocked at their closest moment: the last at which the fewest rules did. It includes `onlyFor`. */
+  /** Those whom it blocked at the row where the fewest rules blocked them, or the last such row. It includes `onlyFor`. */
   readonly users: number
   /** Those who would have been asked without it. */
   readonly onlyFor: number
@@ -29,13 +29,17 @@ interface Threshold {
   readonly showings: number
 }
 
-/** The threshold that comes nearest to the target. Of two that come as near, it is the lower. */
+/** The threshold that comes nearest to the target. Of two that come as near, it is the lower, but never below the policy's own. */
 interface Nearest {
   readonly count: number
   /** Of returning users, from 0 to 1. */
   readonly shareOfReturningAsked: number
-  /** The policy with that `minCount`. */
+  /** The policy with that `minCount` in place of its own, unless another of its rules requires that count. */
   readonly rules: ReadonlyArray<Rule>
+  /** False if every count asks more users than the target, or every count asks fewer. */
+  readonly isTargetInRange: boolean
+  /** Why this count may miss the target. */
+  readonly warnings: ReadonlyArray<string>
 }
 
 /** What one policy would have done. */

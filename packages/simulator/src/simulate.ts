@@ -1,24 +1,32 @@
 import { Presets } from "@amplify/core"
 import { assumptionsFor, warningsFor } from "./caveats.js"
 import { checkOptions } from "./check-options.js"
+import { unusedColumn } from "./input/column-errors.js"
 import { withDatabase } from "./input/database.js"
 import { load, type Loaded } from "./input/load.js"
 import { rowsIn, type Visitor } from "./input/rows.js"
 import { runPolicy } from "./simulation/policy-run.js"
 import { checkSweptEvent } from "./simulation/check-sweep.js"
+import { nearestThreshold } from "./simulation/nearest.js"
 import { countReturning } from "./simulation/returning.js"
 import type { SimulateOptions } from "./options.js"
 import { inputError } from "./input-error.js"
 import type { SimulationResult } from "./result.js"
 
-const nothingToReplay = ({ user }: SimulateOptions, { input, skipped: { rows, first } }: Loaded) => {
+const nothingToReplay = (
+  { user, files }: SimulateOptions,
+  { input, skipped: { rows, first } }: Pick<Loaded, "input" | "skipped">,
+) => {
   if (user !== undefined) return inputError(`No row belongs to the user "${user}"`)
   if (input.excluded.length > 0)
     return inputError(
       `No row is left without the excluded events: ${input.excluded.map(({ name }) => name).join(", ")}`,
     )
-  const why = first ? `: all ${rows} were skipped, the first because ${first.reason} (${first.text})` : ""
-  return inputError(`There is no row with a user, an event and a time${why}`)
+  const names = files.join(", ")
+  if (!first) return inputError(`${names} ${files.length === 1 ? "has" : "have"} column names but no rows`)
+  return inputError(
+    `There is no row with a user, an event and a time in ${names}: all ${rows} were skipped, the first because ${first.reason} (${first.text})`,
+  )
 }
 
 /**
@@ -37,18 +45,15 @@ export const simulate = async (options: SimulateOptions): Promise<SimulationResu
   for (const policy of policies) runPolicy(policy, options, [], countReturning())
 
   return withDatabase(async (database) => {
-    const loaded = await load(database, options, (share) =>
+    const { headers, isShort, ...loaded } = await load(database, options, (share) =>
       onProgress({ stage: "reading", share: share || undefined }),
     )
     onProgress({ stage: "sorting" })
     const rows = await rowsIn(database, options.user)
     if (rows.count === 0) throw nothingToReplay(options, loaded)
-    if (options.columns?.version && !rows.hasVersions)
-      throw inputError(`No row has a value in "${options.columns.version}", which --version-column names`)
-    if (options.columns?.install && !rows.hasInstalls)
-      throw inputError(
-        `No row has a readable time in "${options.columns.install}", which --install-column names`,
-      )
+    const { version, install } = options.columns ?? {}
+    if (version && !rows.hasVersions) throw unusedColumn(headers, "version", version)
+    if (install && !rows.hasInstalls) throw unusedColumn(headers, "install", install)
 
     checkSweptEvent(options, rows.eventNames)
 
@@ -69,11 +74,17 @@ export const simulate = async (options: SimulateOptions): Promise<SimulationResu
     }
     await rows.stream(everyRun, (share) => onProgress({ stage: "replaying", share }))
 
+    const returningUsers = returning.users()
     return {
       users,
-      returningUsers: returning.users(),
+      returningUsers,
       events: rows.count,
-      policies: runs.map((run) => run.finish()),
+      policies: runs
+        .map((run) => run.finish())
+        .map((policy) => ({
+          ...policy,
+          nearest: nearestThreshold(policy, options, { returningUsers, isShort }),
+        })),
       sweptEvent: options.sweep?.event,
       target: options.target,
       period: rows.period,

@@ -80,6 +80,39 @@ it("says which column is missing, and lists all that there are", async () => {
   )
 })
 
+describe.each(["user", "event", "time", "version", "install"])("--%s-column", (role) => {
+  it.each([
+    `user,event,time,signup\nann,open,${AT},${AT}`,
+    linesOf({ user: "ann", event: "open", time: AT, signup: AT }),
+  ])("lists the columns of %j if it names none of them", async (text) => {
+    await expect(simulateText(text, { columns: { [role]: "singup" } })).rejects.toThrow(
+      `events.csv has no column "singup" for --${role}-column. It has: user, event, time, signup`,
+    )
+  })
+})
+
+it("tells an empty column from a missing one", async () => {
+  const simulating = simulateText(`user,event,time,build\nann,open,${AT},`, { columns: { version: "build" } })
+  await expect(simulating).rejects.toThrow('No row has a value in "build"')
+})
+
+it.each([
+  ["a page", "<!doctype html>\n<style>a, b, c { color: red }</style>", /events\.csv is an HTML page/],
+  [
+    "other text",
+    Array.from({ length: 200 }, (_, size) => `a { top: ${size}px }`).join(),
+    /It has: .{120}…\. Each line/,
+  ],
+  ["only a header", "user,event,time\n", /events\.csv has column names but no rows/],
+  [
+    "no header",
+    `ann,open,${AT}\nbob,open,${AT}`,
+    /events\.csv seems to have no header: it starts with "ann,open/,
+  ],
+])("says briefly what is wrong with a file that holds %s", async (_, text, message) => {
+  await expect(simulateText(text)).rejects.toThrow(message)
+})
+
 it("names the user's field although it first appears late in a file", async () => {
   const row = { event: "open", timestamp: AT, anonymousId: "phone" }
   const { input } = await simulateText(linesOf(...Array(300).fill(row), { ...row, userId: "ann" }))

@@ -44,6 +44,12 @@ it("prints only JSON with --json, and its warnings beside it", async () => {
   expect(errors).toContain('Did you mean "save"?')
 })
 
+it("flags a target outside the sweep with --json too", async () => {
+  const { output, errors } = await command("--json", "--sweep", "save=1..2", "--target", "5%", saved(ROWS))
+  expect(JSON.parse(output)).toMatchObject({ policies: [{ nearest: { isTargetInRange: false } }] })
+  expect(errors).toContain("Try higher counts")
+})
+
 it("keeps names from the file as text, in the terminal and in the page", async () => {
   const name = "<img src=x onerror=alert(1)>\u001b]0;title\u0007"
   const page = saved("", "report.html")

@@ -29,7 +29,7 @@ it("prints a sweep's table and the policy to paste, and draws the curve", async 
   expect(terminal).toMatch(
     /\n +3 +2 +50% +66.7% +3\n +4 +1 +25% +33.3% +2\n +5 +1 +25% +33.3% +1\n +6 +0 +0% +0% +0\n/,
   )
-  expect(terminal).toContain("a minCount of 4 for “<i>save”, which asks 33.3%. The policy")
+  expect(terminal).toContain("a minCount of 4 for “<i>save”. That asks 33.3% of returning users")
   const pasted = /^\{$.*^\}$/ms.exec(terminal)![0]
   expect(pasted).toContain("standardDefaults")
   expect(parsePolicy(pasted)).toEqual([...Presets.standard, Rules.minCount("<i>save", 4)])
@@ -38,8 +38,38 @@ it("prints a sweep's table and the policy to paste, and draws the curve", async 
   expect(page).not.toMatch(/<i>|NaN|undefined/)
 })
 
+it("puts the answer first, says where the policy goes, and sets the rest apart", async () => {
+  const { terminal, page } = await reports("--sweep", "<i>save=3..6", "--target", "30%")
+  for (const report of [terminal, page])
+    expect(report).toMatch(
+      /a minCount of 4.*Save this as policy\.json.*@amplify\/core\/policy.*rules: parsePolicy\(policy\).*as it is now, with no minCount.*Share of all users/s,
+    )
+  expect(page.match(/(?<=class="headline">)\S+/g)).toEqual(["4", "33.3%", "50%", "66.7%"])
+  expect(page).toMatch(/class="mark" x="33.33%"[^>]*>4 → 33.3%</)
+})
+
+it("says to keep a policy whose own minCount is the nearest", async () => {
+  const own = policy("own", Rules.minCount("<i>save", 4))
+  expect((await reports(...own, "--sweep", "<i>save=1..6", "--target", "90%")).terminal).toContain(
+    "Keep the policy “own” as it is, with its minCount of 4",
+  )
+})
+
+it("shows the median and the range around it with the same precision", async () => {
+  const files = [saved(csvOf([0, 1, 9.4].map((day) => ["ann", "open", day])))]
+  expect(terminalReport(await simulate({ files }))).toMatch(/median +9\.4\n.* 9\.4–9\.4\n/)
+})
+
+it("labels what it shows", async () => {
+  const { terminal, page } = await reports()
+  expect(terminal).toContain('\n  Columns: user from "user"')
+  expect(terminal).toMatch(/“Removing it adds” is .*\n“In the way” is /)
+  expect(page).not.toContain("Side by side")
+  expect((await reports("--user", "ann")).terminal).toContain("Commonest events, among all users: ")
+})
+
 it.each([
-  ["1..3", "5%", "try higher counts"],
+  ["1..3", "5%", "Try higher counts"],
   ["4..5", "90%", "try lower counts"],
   ["1..5", "90%", "loosen another rule"],
 ])("says when the sweep %s cannot reach %s", async (range, target, advice) => {
@@ -64,7 +94,9 @@ it("says how the policies differ", async () => {
     Rules.minCount("open", 1),
   ]
   for (const report of Object.values(await reports("--policy", "standard", ...policy("own", ...rules)))) {
-    expect(report).toContain("Compared with standard, own asks 1 fewer user, with 2 fewer showings.")
+    expect(report).toContain(
+      "Compared with “standard”, the policy “own” asks 1 fewer user, with 2 fewer showings.",
+    )
     expect(report).toContain("Adds the rule: “open” at least once")
     expect(report).toContain("Drops the rule: 7 days since the install")
   }
@@ -80,6 +112,9 @@ it.each([
   [["--sweep", "save"], '--sweep must be like purchase=1..10, and not "save"'],
   [["--sweep", "save=1-10"], "--sweep must be like"],
   [["--sweep", "a=1..2", "--sweep", "b=1..2"], "one event in a run"],
+  [["--target", "150%"], "--target must be above 0% and at most 100%, and not 150%"],
+  [["--answers", "review=150%"], "--answers takes rates of at most 100%"],
+  [["--policy", "standrd"], 'Did you mean "standard"?'],
   [["--target", "most"], '--target must be like 15%, and not "most"'],
 ])("refuses %j", (flags, message) => {
   expect(() => commandFrom([...flags, "events.csv"])).toThrow(message)

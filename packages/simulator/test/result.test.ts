@@ -55,8 +55,20 @@ it("compares policies, and warns of an event that the file never mentions", asyn
     [1, 1],
   ])
   expect(warnings).toEqual([
-    'typo has a rule about "saev", which the file never mentions. Did you mean "save"?',
+    'The policy “typo” has a rule about "saev", which the file never mentions. Did you mean "save"?',
   ])
+})
+
+it("says why a policy that needs reviews asks nobody in the survey flow", async () => {
+  const policies = [
+    { name: "mine", rules: [Rules.all(...Presets.standard)] },
+    { name: "either", rules: [Rules.any(Rules.collectorAvailable("positive"), Rules.minSessions(3))] },
+    { name: "survey", rules: Presets.survey },
+  ]
+  expect((await simulateText(ROWS, { policies, flow: "survey" })).warnings).toEqual([
+    expect.stringMatching(/“mine” can ask nobody in the survey flow.*--policy survey.*surveyDefaults/),
+  ])
+  expect((await simulateText(ROWS, { policies })).warnings).toEqual([])
 })
 
 it("draws answers and rollouts from the seed, at the given rates", async () => {
@@ -77,7 +89,6 @@ it.each([
   [{ files: ["missing.csv"] }, "missing.csv does not exist"],
   [{ crash: ["boom"] }, '"crash" is no option. Did you mean "crashes"?'],
   [{ columns: { user: "nope" } }, 'has no column "nope" for --user-column'],
-  [{ columns: { version: "nope" } }, 'No row has a value in "nope"'],
   [{ user: "nobody" }, 'No row belongs to the user "nobody"'],
   [{ answers: { review: 0.7, later: 0.7 } }, "add up to more"],
   [{ answers: { review: 20 } }, "from 0 to 1"],

@@ -23,7 +23,7 @@ describe("the install time", () => {
     ).toMatchObject({
       policies: [{ usersAsked: 1 }],
       period: { from: START },
-      warnings: [expect.stringContaining("100% of the users are older than the export")],
+      warnings: [expect.stringContaining("100% of the users installed the app before the export begins")],
     })
   })
 
@@ -43,6 +43,10 @@ describe("the install time", () => {
 
   it("is never later than the first row", async () => {
     expect(await asked(`${threeDays("2026-03-08")}\nann,open,2026-03-09,`, { columns })).toBe(1)
+  })
+
+  it("may follow the first row by some hours without a warning", async () => {
+    expect((await simulateText(threeDays("2026-03-01 09:00"), { columns })).warnings).toEqual([])
   })
 
   it.each(["", "0", "1970-01-01", "long ago"])(
@@ -73,6 +77,26 @@ describe("an app that gains five users a day, who each return every tenth day", 
     const warning = [expect.stringMatching(/^Many users seem older than the export.*too low/)]
     expect(await warningsFrom(60)).toEqual(warning)
     expect(await warningsFrom(60, ["u1", "open", 20])).toEqual(warning)
+  })
+
+  it("is told beside a recommended count that the app will ask more, if the export is short", async () => {
+    const options = { sweep: { event: "open", from: 1, to: 20 }, target: 0.3 }
+    const cautionsFrom = async (first: number) =>
+      (await simulateText(csvOf(rows.filter(([, , day]) => day >= first && day < 120)), options)).policies[0]!
+        .nearest!.warnings
+    expect(await cautionsFrom(60)).toEqual([expect.stringContaining("your app will probably ask more users")])
+    expect(await cautionsFrom(0)).toEqual([])
+  })
+
+  it("keeps that warning, and gets another, if the install column holds later dates", async () => {
+    const lines = rows
+      .filter(([, , day]) => day >= 60 && day < 120)
+      .map(([user, event, day]) => `${user},${event},${START + day * DAY},2027-01-01`)
+    const text = ["user,event,time,renewal", ...lines].join("\n")
+    expect((await simulateText(text, { columns: { install: "renewal" } })).warnings).toEqual([
+      expect.stringContaining('The column "renewal" does not look like an install time: for 100%'),
+      expect.stringContaining("Many users seem older than the export"),
+    ])
   })
 })
 

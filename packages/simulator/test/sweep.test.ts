@@ -134,6 +134,47 @@ it("replaces the policy's own lower minCount in the policy to paste", async () =
   expect(nearest!.rules).toEqual([Rules.minCount("open", 1), Rules.minCount("save", 3)])
 })
 
+it.each<[string, ReadonlyArray<Rule>, number]>([
+  ["among the counts", [Rules.minCount("save", 3)], 6],
+  ["above the counts", [Rules.minCount("save", 3)], 2],
+  ["inside `all`", [Rules.all(Rules.minCount("save", 3))], 6],
+  ["beside a lower one", [Rules.minCount("save", 3), Rules.minCount("save", 1)], 6],
+])("recommends no count below the policy's own minCount, %s", async (_, rules, to) => {
+  const options = { policies: [{ name: "own", rules }], sweep: { ...sweep, to }, target: 0.9 }
+  const { policies, warnings } = await simulateText(ROWS, options)
+  expect(policies[0]!.nearest).toEqual({
+    count: 3,
+    shareOfReturningAsked: 0.5,
+    rules: [Rules.minCount("save", 3)],
+    isTargetInRange: false,
+    warnings: [expect.stringContaining("Remove the policy's own minCount of 3")],
+  })
+  expect(warnings).toEqual([
+    "The policy “own” has its own minCount of 3, so lower counts of “save” have no effect. Remove that rule to try them.",
+  ])
+})
+
+it("adds no minCount that another rule makes redundant", async () => {
+  const rules = [Rules.minSessions(3)]
+  const sessions = { ...sweep, event: "APP_SESSION_STARTED" }
+  const result = await simulateText(ROWS, {
+    policies: [{ name: "own", rules }],
+    sweep: sessions,
+    target: 0.75,
+  })
+  expect(result.policies[0]!.nearest).toMatchObject({ count: 3, rules, isTargetInRange: true, warnings: [] })
+})
+
+it("takes a minCount that need not pass for no minimum", async () => {
+  const rules = [Rules.any(Rules.minCount("save", 4), Rules.minCount("open", 1))]
+  expect(await simulateText(ROWS, { policies: [{ name: "own", rules }], sweep, target: 0.75 })).toMatchObject(
+    {
+      policies: [{ nearest: { count: 2, rules: [...rules, Rules.minCount("save", 2)] } }],
+      warnings: [],
+    },
+  )
+})
+
 it("counts calendar days, and not hours, to tell who returns", async () => {
   const midnight = new Date(2026, 2, 2).getTime()
   const rows = [

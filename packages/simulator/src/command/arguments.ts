@@ -4,6 +4,7 @@ import { basename } from "node:path"
 import { parseArgs } from "node:util"
 import { type Flow, Presets } from "@amplify/core"
 import { parsePolicy } from "@amplify/core/policy"
+import { nearestName } from "@amplify/core/server"
 import type { AnswerRates, Policy, SimulateOptions } from "../options.js"
 import { inputError } from "../input-error.js"
 
@@ -71,6 +72,12 @@ export interface Command {
   readonly json?: boolean
 }
 
+/** A bare word was probably meant as a preset. */
+const noSuchPolicy = (path: string) =>
+  /^\w+$/.test(path)
+    ? `The policy "${path}" is neither a file nor a preset. Did you mean "${nearestName(path, Object.keys(Presets))}"?`
+    : `The policy ${path} does not exist`
+
 const readPolicy = (path: string, _: number, all: ReadonlyArray<string>): Policy => {
   if (path === "standard" || path === "classic" || path === "survey")
     return { name: path, rules: Presets[path] }
@@ -80,11 +87,7 @@ const readPolicy = (path: string, _: number, all: ReadonlyArray<string>): Policy
     return { name, rules: parsePolicy(readFileSync(path)) }
   } catch (cause) {
     const { code, message } = cause as NodeJS.ErrnoException
-    throw inputError(
-      code === "ENOENT"
-        ? `The policy ${path} does not exist`
-        : `${path}: ${message.replace("Amplify: ", "")}`,
-    )
+    throw inputError(code === "ENOENT" ? noSuchPolicy(path) : `${path}: ${message.replace("Amplify: ", "")}`)
   }
 }
 
@@ -93,6 +96,8 @@ const readRates = (list: string): AnswerRates =>
     list.split(",").map((pair) => {
       const [, name, rate, isPercent] = /^\s*(\w+)\s*=\s*([\d.]+)\s*(%)?\s*$/.exec(pair) ?? []
       if (!name) throw inputError(`--answers must be like review=20%,later=10%, but has "${pair}"`)
+      if (isPercent && Number(rate) > 100)
+        throw inputError(`--answers takes rates of at most 100%, but has "${pair}"`)
       return [name, Number(rate) / (isPercent ? 100 : 1)]
     }),
   )
@@ -107,6 +112,8 @@ const readSweep = ([sweep = "", another]: Array<string>): SimulateOptions["sweep
 const readTarget = (target: string): number => {
   const [, share, isPercent] = /^\s*(\d*\.?\d+)\s*(%)?\s*$/.exec(target) ?? []
   if (!share) throw inputError(`--target must be like 15%, and not "${target}"`)
+  if (isPercent && (Number(share) === 0 || Number(share) > 100))
+    throw inputError(`--target must be above 0% and at most 100%, and not ${target}`)
   return Number(share) / (isPercent ? 100 : 1)
 }
 

@@ -10,6 +10,8 @@ export type Sample = ReadonlyMap<string, string | undefined>
 export interface Layout extends Format {
   /** Holds the date, where `time` holds only the time of day. */
   readonly date?: ReadonlyArray<string>
+  /** All of the file's columns. */
+  readonly names: ReadonlyArray<string>
   readonly used: InputFile["columns"]
   readonly alternatives: InputFile["alternatives"]
 }
@@ -113,6 +115,7 @@ export const layoutOf = (sample: Sample, named: Named = {}): Layout | undefined 
   return {
     ...format,
     date,
+    names,
     used: {
       user: present(names, sourcesOf(format, "user")),
       event: present(names, format.event),

@@ -1,13 +1,18 @@
 // CSV as people and spreadsheets save it: with any delimiter, and perhaps a title above the header.
+import { excerpt, inputError } from "../input-error.js"
 import type { InputOptions } from "../options.js"
 import { literal } from "./database.js"
-import { findColumn, layoutOf } from "./columns.js"
+import { findColumn, layoutOf, missingRoles } from "./columns.js"
+import { unknownColumns } from "./column-errors.js"
 import { MAX_LINE_BYTES } from "./long-lines.js"
 import type { Source } from "./source.js"
-import { compressionOf, jsonPointer, type Table, unknownColumns } from "./table.js"
+import { compressionOf, jsonPointer, type Table } from "./table.js"
 
 const DELIMITERS = [",", ";", "\t", "|"]
 const LINES_ABOVE_HEADER = 50
+const HTML = /^\s*<(!doctype html|html)/i
+/** A date, or a count since 1970. */
+const TIME = /^(\d{1,4}[/.-]\d{1,2}[/.-]\d{2,4}|\d{9,}(\.\d+)?$)/
 
 const cellsOf = (line: string, delimiter: string): Array<string> => {
   const cells = [""]
@@ -19,6 +24,11 @@ const cellsOf = (line: string, delimiter: string): Array<string> => {
   }
   return cells.map((cell) => cell.trim())
 }
+
+/** A header has no time in it, and as a rule names at least one of the user, the event and the time. */
+const isLikeRow = (cells: ReadonlyArray<string>) =>
+  cells.some((cell) => TIME.test(cell)) &&
+  missingRoles(new Map(cells.map((cell) => [cell, undefined]))).length === 3
 
 /** The header is the first line that, split in some way, names the columns that are needed. */
 export const csvTable = (source: Source, head: string, { columns }: InputOptions): Table => {
@@ -36,8 +46,18 @@ export const csvTable = (source: Source, head: string, { columns }: InputOptions
   }
   const header = readings.find((reading) => layoutOf(sampleOf(reading), columns))
   if (!header) {
+    if (HTML.test(head))
+      throw inputError(
+        `${source.name} is an HTML page, and not an export. To write a report, put --html before its name`,
+      )
     const widest = readings.reduce((best, each) => (each.names.length > best.names.length ? each : best))
-    throw unknownColumns(source, sampleOf(widest), columns)
+    const first = readings.find(({ delimiter, names }) => delimiter === widest.delimiter && names.length >= 3)
+    if (first && isLikeRow(first.names))
+      throw inputError(
+        `${source.name} seems to have no header: it starts with "${excerpt(lines[first.index]!)}". ` +
+          "Add a first line that names the columns, such as user,event,time",
+      )
+    throw unknownColumns(source.name, sampleOf(widest), columns)
   }
 
   const { index, delimiter } = header

@@ -2,8 +2,9 @@
 import type { InputOptions } from "../options.js"
 import { type Database, literal } from "./database.js"
 import { columnsOf, findColumn, layoutOf } from "./columns.js"
+import { unknownColumns } from "./column-errors.js"
 import type { Source } from "./source.js"
-import { compressionOf, fieldsIn, jsonPointer, type Table, unknownColumns } from "./table.js"
+import { compressionOf, fieldsIn, jsonPointer, type Table } from "./table.js"
 
 const SAMPLE_ROWS = 200
 
@@ -41,7 +42,7 @@ export const jsonTable = async (
   )
   const names = [...paths.keys()]
   const format = layoutOf(sample, columns)
-  if (!format) throw unknownColumns(source, sample, columns)
+  if (!format) throw unknownColumns(source.name, sample, columns)
 
   // A field may first appear after the sample, as a user's ID does at the first sign-in. One pass extracts them all.
   const wanted = columnsOf(format)

@@ -14,6 +14,8 @@ import { readUnusualTimes } from "./times.js"
 
 export interface LoadedFile {
   readonly file: InputFile
+  /** All of its columns. */
+  readonly names: ReadonlyArray<string>
   /** Where its rows begin in `events`. */
   readonly firstRow: number
   readonly skipped: ReadonlyArray<Skipped>
@@ -69,6 +71,7 @@ export const loadFile = async (
   const {
     name: format,
     used: columns,
+    names,
     alternatives,
   } = await (longLines.length > 0 ? insertAgain() : inserting)
 
@@ -81,6 +84,7 @@ export const loadFile = async (
   }))
   return {
     file: { path, format, columns, alternatives },
+    names,
     firstRow,
     skipped: [...tooLong, ...(await skippedIn(database, firstRow, path))],
   }

@@ -1,8 +1,9 @@
 import type { InputOptions } from "../options.js"
 import { type Database, identifier, literal } from "./database.js"
 import { findColumn, layoutOf } from "./columns.js"
+import { unknownColumns } from "./column-errors.js"
 import type { Source } from "./source.js"
-import { fieldsIn, jsonPointer, type Table, unknownColumns } from "./table.js"
+import { fieldsIn, jsonPointer, type Table } from "./table.js"
 
 const SAMPLE_ROWS = 200
 
@@ -31,7 +32,7 @@ export const parquetTable = async (
   const names = [...new Set([...outer, ...paths.keys()])]
   const sample = new Map(names.map((name) => [name, values.get(name)]))
   const format = layoutOf(sample, columns)
-  if (!format) throw unknownColumns(source, sample, columns)
+  if (!format) throw unknownColumns(source.name, sample, columns)
 
   return {
     format,

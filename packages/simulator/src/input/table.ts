@@ -1,7 +1,5 @@
 // A file of any kind as a table of text.
-import type { InputOptions } from "../options.js"
-import { excerpt, inputError } from "../input-error.js"
-import { findColumn, type Layout, missingRoles, type Sample } from "./columns.js"
+import type { Layout, Sample } from "./columns.js"
 import type { Source } from "./source.js"
 
 export interface Table {
@@ -16,25 +14,6 @@ export interface Table {
 
 export const compressionOf = ({ isGzipped }: Source): string =>
   `compression = '${isGzipped ? "gzip" : "uncompressed"}'`
-
-export const unknownColumns = (
-  { name }: Source,
-  sample: Sample,
-  columns: InputOptions["columns"] = {},
-): Error => {
-  const found = [...sample.keys()]
-  const has = `It has: ${found.map((each) => excerpt(each, 80)).join(", ")}`
-  const needed = { user: columns.user, event: columns.event, time: columns.time }
-  const [role, column] = Object.entries(needed).find(([, named]) => named && !findColumn(found, named)) ?? []
-  if (column) return inputError(`${name} has no column "${column}" for --${role}-column. ${has}`)
-  if (found.includes("rule") || found.includes("rules"))
-    return inputError(`${name} looks like a policy. Put --policy before each one`)
-  const missing = missingRoles(sample, columns)
-  return inputError(
-    `${name} has no column that is known as ${missing.map((each) => `the ${each}`).join(" or ")}. ${has}. ` +
-      `Each line or object must be one event. Name the column with ${missing.map((each) => `--${each}-column`).join(", ")}`,
-  )
-}
 
 /** The dotted name of every value in some objects, with the keys that lead to it and the first value there. */
 export const fieldsIn = (

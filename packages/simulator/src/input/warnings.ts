@@ -4,12 +4,15 @@ import type { InputOptions, SimulateOptions } from "../options.js"
 import type { InputFile } from "../result.js"
 import type { Database } from "./database.js"
 import type { EventCounts } from "./exclusions.js"
-import { olderUsersWarning } from "./older-users.js"
+import type { OlderUsers } from "./older-users.js"
+import { type FileDays, repeatedFilesWarning } from "./repeated-files.js"
 
 interface Findings {
   readonly files: ReadonlyArray<InputFile>
   readonly empty: ReadonlyArray<string>
   readonly events: EventCounts
+  readonly fileDays: ReadonlyArray<FileDays>
+  readonly older?: OlderUsers
 }
 
 const quoted = (names: ReadonlyArray<string>, joint: string) => names.map((name) => `"${name}"`).join(joint)
@@ -32,7 +35,7 @@ const splitPersons = async ({ query }: Database, files: ReadonlyArray<InputFile>
   )
   return rows.map(
     ({ count }) =>
-      `More than one person_id shares a distinct_id (${count.toLocaleString("en")} of them), so one browser or device ` +
+      `${count.toLocaleString("en")} distinct_id ${count === 1 ? "value appears" : "values appear"} with more than one person_id, so one browser or device ` +
       "counts as several users. To count each distinct_id as one user, pass --user-column distinct_id.",
   )
 }
@@ -60,9 +63,10 @@ const unknownExclusions = ({ exclude = [] }: InputOptions, { kept, excluded }: E
 export const inputWarnings = async (
   database: Database,
   options: SimulateOptions,
-  { files, empty, events }: Findings,
+  { files, empty, events, fileDays, older }: Findings,
 ): Promise<Array<string>> => [
-  ...(options.user === undefined ? await olderUsersWarning(database) : []),
+  ...repeatedFilesWarning(fileDays),
+  ...(older?.warnings ?? []),
   ...new Set(files.flatMap(otherColumns)),
   ...(await splitPersons(database, files)),
   ...(await unreadInstalls(database)),

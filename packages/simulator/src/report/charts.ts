@@ -16,6 +16,8 @@ export interface Chart {
   readonly caption: string
   /** A value to mark with a dashed line. */
   readonly target?: number
+  /** For each series of a line chart, the index of a value to point out. */
+  readonly marked?: ReadonlyArray<number | undefined>
   formatValue(value: number): string
 }
 
@@ -60,8 +62,13 @@ const frame = (
     ${target !== undefined && rule("target", target)}${draw(y)}</svg><div class="caption">${caption}</div></div></div>`
 }
 
+/** A ring around a point, with a line down to the axis. The label turns inwards, to stay inside the plot. */
+const mark = (x: number, y: number, label: string) =>
+  markup`<line class="drop" x1="${x}%" x2="${x}%" y1="${y}" y2="${BOTTOM}"/><circle class="ring" cx="${x}%" cy="${y}" r="7"/>
+    <text class="mark" x="${x}%" y="${y - 13}" text-anchor="${x > 80 ? "end" : "start"}">${label}</text>`
+
 export const lineChart = (chart: Chart): Markup => {
-  const { labels, series, formatValue } = chart
+  const { labels, series, marked, formatValue } = chart
   const x = (index: number) => +((index / Math.max(1, labels.length - 1)) * 100).toFixed(2)
   return frame(chart, x, (y) =>
     series.map((values, index) => {
@@ -69,9 +76,13 @@ export const lineChart = (chart: Chart): Markup => {
         (value, at) =>
           markup`<circle class="dot" cx="${x(at)}%" cy="${y(value)}" r="3"><title>${labels[at]}: ${formatValue(value)}</title></circle>`,
       )
+      const chosen = marked?.[index]
+      const choice =
+        chosen !== undefined &&
+        mark(x(chosen), y(values[chosen]!), `${labels[chosen]} → ${formatValue(values[chosen]!)}`)
       // A path takes no percentages, so it is stretched in a box of its own.
       return markup`<g class="s${index % 6}"><svg viewBox="0 0 100 ${HEIGHT}" preserveAspectRatio="none">
-        <path class="line" d="M${values.map((value, at) => `${x(at)} ${y(value)}`).join("L")}h0"/></svg>${dots}</g>`
+        <path class="line" d="M${values.map((value, at) => `${x(at)} ${y(value)}`).join("L")}h0"/></svg>${choice}${dots}</g>`
     }),
   )
 }

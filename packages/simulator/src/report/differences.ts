@@ -30,7 +30,7 @@ export const differences = ({ policies }: SimulationResult): Array<Difference> =
       ...onlyIn(first, policy).map((description) => `Drops the rule: ${description}`),
     ]
     return {
-      effect: `Compared with ${first.name}, ${policy.name} asks ${users}, with ${showings}.`,
+      effect: `Compared with “${first.name}”, the policy “${policy.name}” asks ${users}, with ${showings}.`,
       changes: changes.length > 0 ? changes : ["The rules are the same"],
     }
   })

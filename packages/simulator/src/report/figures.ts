@@ -22,6 +22,11 @@ export const whoReturns = ({ users, returningUsers }: SimulationResult): string 
 export const rankedObstacles = ({ obstacles }: PolicyResult): PolicyResult["obstacles"] =>
   [...obstacles].sort((a, b) => b.onlyFor - a.onlyFor)
 
+export const OBSTACLE_LEGEND: ReadonlyArray<string> = [
+  "“Removing it adds” is how many more users would be asked if you removed only that rule.",
+  "“In the way” is how many users the rule blocked, alone or with others, at the visit when the fewest rules blocked them.",
+]
+
 const reactionsIn = ({ policies }: SimulationResult) =>
   REACTIONS.filter((reaction) => policies.some(({ answers }) => answers[reaction] > 0))
 
@@ -48,10 +53,12 @@ export const summaryRows = (result: SimulationResult): Array<Array<string>> => {
     row("Share of returning users", ({ returningUsersAsked }) => ofReturning(returningUsersAsked, result)),
     row("Showings", ({ showings }) => number(showings)),
     row("Showings per user asked", ({ showingsPerUserAsked }) => number(showingsPerUserAsked, 1)),
-    row("Most for one user", ({ usersByShowings }) => number(usersByShowings.length - 1)),
-    row("Days until the first, median", ({ daysUntilFirst: days }) => (days ? number(days.median, 1) : "–")),
-    row("Days until the first, 10% to 90%", ({ daysUntilFirst: days }) =>
-      days ? `${number(days.p10)}–${number(days.p90)}` : "–",
+    row("Most showings for one user", ({ usersByShowings }) => number(usersByShowings.length - 1)),
+    row("Days until first asked, median", ({ daysUntilFirst: days }) =>
+      days ? number(days.median, 1) : "–",
+    ),
+    row("Days until first asked, 10th to 90th percentile", ({ daysUntilFirst: days }) =>
+      days ? `${number(days.p10, 1)}–${number(days.p90, 1)}` : "–",
     ),
   ]
 }

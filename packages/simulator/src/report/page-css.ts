@@ -12,6 +12,7 @@ h1 { margin: 0; font-size: 2rem; line-height: 1.2 }
 h2 { margin: 40px 0 4px; font-size: 1.3rem }
 h3 { margin: 0; font-size: 1rem }
 p { margin: 4px 0 16px; color: var(--soft) }
+a { color: inherit }
 ul { margin: 8px 0 0; padding-left: 20px }
 .cards { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 400px), 1fr)); gap: 16px; margin-top: 16px }
 .card { min-width: 0; padding: 20px; border: 1px solid var(--line); border-radius: 12px; background: var(--paper); break-inside: avoid }
@@ -32,6 +33,9 @@ thead th, thead td { border: 0; color: var(--soft); font-size: .88rem }
 .meter { height: 6px; margin-top: 4px; border-radius: 3px; background: var(--own) }
 summary { color: var(--soft); font-size: .92rem; cursor: pointer }
 pre { margin: 8px 0 0; padding: 12px; border-radius: 8px; background: var(--ground); font-size: .82rem; white-space: pre-wrap; user-select: all }
+@media (min-width: 900px) { .answer:only-child { display: grid; grid-template-columns: 2fr 3fr; gap: 32px } }
+.answer p { color: var(--ink); font-size: 1rem }
+.answer pre + p { margin-top: 12px }
 .chosen > * { font-weight: 700 }
 .chart { container-type: inline-size; margin-top: 4px }
 .caption { color: var(--soft); font-size: 13px; text-align: center }
@@ -42,6 +46,9 @@ svg text { fill: var(--soft); font-size: 12px }
 .grid { stroke: var(--line) }
 .line { fill: none; stroke: var(--own); stroke-width: 2.5; stroke-linejoin: round; stroke-linecap: round; vector-effect: non-scaling-stroke }
 .target { stroke: var(--ink); stroke-dasharray: 5 4 }
+.drop { stroke: var(--own); stroke-width: 1.5 }
+.ring { fill: var(--paper); stroke: var(--own); stroke-width: 2.5 }
+svg .mark { fill: var(--ink); stroke: var(--paper); stroke-width: 4; paint-order: stroke; font-size: 13px; font-weight: 700 }
 .bar, .dot { fill: var(--own) }
 @media (max-width: 480px) {
   main { padding: 24px 10px 40px }
@@ -49,5 +56,7 @@ svg text { fill: var(--soft); font-size: 12px }
   .card { padding: 14px 12px }
   table, thead th { font-size: .82rem }
   th, td { padding-left: 6px }
+  .sweep td, .sweep th + th { padding-left: 14px }
+  .sweep thead th { font-size: .75rem }
 }
 `

@@ -9,6 +9,7 @@ import {
   NO_FORECAST,
   notices,
   number,
+  OBSTACLE_LEGEND,
   ofReturning,
   percent,
   rankedObstacles,
@@ -20,7 +21,7 @@ import { inputLines } from "./input.js"
 import { type Markup, markup } from "./markup.js"
 import { PAGE_CSS } from "./page-css.js"
 import { askedByDay, askedByThreshold, showingsOverTime, usersByShowings } from "./series.js"
-import { adviceFor, THRESHOLD_COLUMNS, thresholdRows } from "./thresholds.js"
+import { adviceFor, SETUP, THRESHOLD_COLUMNS, thresholdRows, withoutThreshold } from "./thresholds.js"
 
 const key = ({ name }: PolicyResult, index: number) =>
   markup`<span class="key s${index % 6}"><bdi>${name}</bdi></span>`
@@ -46,7 +47,7 @@ const byPolicy = ({ policies }: SimulationResult, rows: Array<Array<string>>) =>
   <tbody>${rows.map((cells) => row(cells))}</tbody></table>`
 
 const summary = (result: SimulationResult) =>
-  markup`<section class="card wide"><h3>Side by side</h3>${byPolicy(result, summaryRows(result))}</section>`
+  markup`<section class="card wide"><h3>${result.policies.length > 1 ? "Side by side" : "Key figures"}</h3>${byPolicy(result, summaryRows(result))}</section>`
 
 const chartCard = (
   { policies }: SimulationResult,
@@ -63,21 +64,38 @@ const comparison = (result: SimulationResult) =>
       markup`<section class="card"><h3>${effect}</h3><ul>${changes.map((line) => markup`<li>${line}</li>`)}</ul></section>`,
   )}</div>`
 
-const thresholdTable = (policy: PolicyResult, index: number, result: SimulationResult) => {
+const notice = (text: string) => markup`<p class="notice">${text}</p>`
+
+const recommendation = (policy: PolicyResult, index: number, result: SimulationResult) => {
   const advice = adviceFor(policy, result)
+  return (
+    advice &&
+    markup`<section class="card answer"><div><h3>${key(policy, index)}</h3>
+    <div class="shares"><div class="headline">${number(advice.count)} <small>or more of “<bdi>${result.sweptEvent}</bdi>”</small></div>
+    <div class="headline">${percent(advice.shareOfReturningAsked)} <small>of returning users are asked</small></div></div>
+    <p>${advice.sentence}</p>${advice.warnings.map(notice)}</div>
+    <div><p>${SETUP.save}</p><pre>${advice.policy}</pre><p>${SETUP.use}</p><pre>${SETUP.code}</pre></div></section>`
+  )
+}
+
+const answer = (result: SimulationResult) =>
+  result.target !== undefined &&
+  markup`<h2>The threshold for your target of ${percent(result.target)}</h2>
+    <div class="cards">${result.policies.map((policy, index) => recommendation(policy, index, result))}</div>`
+
+const thresholdTable = (policy: PolicyResult, index: number, result: SimulationResult) => {
   const rows = thresholdRows(policy, result).map((cells, at) =>
     row(cells, policy.sweep?.[at]?.count === policy.nearest?.count),
   )
   return markup`<section class="card wide"><h3>${key(policy, index)}</h3>
-    ${advice && markup`<p>${advice.sentence} The policy to paste:</p><pre>${advice.policy}</pre>`}
-    <table><thead><tr>${THRESHOLD_COLUMNS.map((name) => markup`<th scope="col">${name}</th>`)}</tr></thead><tbody>${rows}</tbody></table></section>`
+    <table class="sweep"><thead><tr>${THRESHOLD_COLUMNS.map((name) => markup`<th scope="col">${name}</th>`)}</tr></thead><tbody>${rows}</tbody></table></section>`
 }
 
 const thresholds = (result: SimulationResult) => {
   const { policies, sweptEvent, target } = result
   if (sweptEvent === undefined) return false
-  const reading = `Each policy, with one more rule: the event has happened at least this often.${target ? ` The dashed line is your target of ${percent(target)}.` : ""}`
-  return markup`<h2>Choosing a threshold for “<bdi>${sweptEvent}</bdi>”</h2>
+  const reading = `Each policy, with one more rule: the event has happened at least this often.${target ? ` The dashed line is your target of ${percent(target)}, and a ring marks the nearest count.` : ""}`
+  return markup`<h2>Each threshold for “<bdi>${sweptEvent}</bdi>”</h2>
     <div class="cards">${chartCard(result, askedByThreshold(result), lineChart, reading)}</div>
     <div class="cards">${policies.map((policy, index) => thresholdTable(policy, index, result))}</div>`
 }
@@ -90,7 +108,7 @@ const obstacles = (policy: PolicyResult, index: number) => {
       <td>${number(onlyFor)}</td><td>${number(users)}</td></tr>`,
   )
   return markup`<section class="card"><h3>${key(policy, index)}</h3><p>Never asked: ${counted(neverAsked, "user")}.</p>
-    ${neverAsked > 0 && markup`<table><thead><tr><th>Requirement</th><th>Removing it adds</th><th>In the way</th></tr></thead><tbody>${rows}</tbody></table>`}</section>`
+    ${neverAsked > 0 && markup`<table><thead><tr><th>Rule</th><th>Removing it adds</th><th>In the way</th></tr></thead><tbody>${rows}</tbody></table>`}</section>`
 }
 
 const life = (
@@ -111,10 +129,12 @@ const life = (
 export const pageReport = (result: SimulationResult): string => {
   const { policies, assumptions } = result
   const assumed = assumedRows(result)
+  const isSwept = result.sweptEvent !== undefined
+  const suffix = isSwept ? ", without the threshold" : ""
   const why = policies[0]?.life
     ? markup`<h2>This user's life</h2><div class="cards">${policies.map(life)}</div>`
-    : markup`<h2>Why the others are never asked</h2>
-      <p>Requirements are ranked by how many more users would be asked if you removed only that one. “In the way” counts the users who missed it when they came closest.</p>
+    : markup`<h2>Why the others are never asked${suffix}</h2>
+      <p>${OBSTACLE_LEGEND.join(" ")}</p>
       <div class="cards">${policies.map(obstacles)}</div>`
 
   return markup`<!doctype html>
@@ -122,17 +142,19 @@ export const pageReport = (result: SimulationResult): string => {
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <title>Who would be asked for feedback</title><style>${{ html: PAGE_CSS }}</style></head>
 <body><main><h1>Who would be asked for feedback</h1>
-<p>A replay of ${scope(result)}. A showing is one time that a user is asked. ${whoReturns(result)}</p>
-${notices(result).map((notice) => markup`<p class="notice">${notice}</p>`)}
-<h2>The result</h2><div class="cards">${policies.map((policy, index) => headline(policy, index, result))}</div>
-${comparison(result)}${thresholds(result)}
-<h2>In detail</h2>
+<p>A replay of ${scope(result)}. A showing is one time that a user is asked. ${whoReturns(result)} Check <a href="#input">what was read</a> before you rely on the figures.</p>
+${notices(result).map(notice)}
+${answer(result)}${thresholds(result)}
+<h2>The result${suffix}</h2>${isSwept && markup`<p>${withoutThreshold(result)}</p>`}
+<div class="cards">${policies.map((policy, index) => headline(policy, index, result))}</div>
+${comparison(result)}
+<h2>In detail${suffix}</h2>
 <div class="cards">${summary(result)}
 ${chartCard(result, askedByDay(result), lineChart, "The share of all users who have been asked by each day.")}
 ${chartCard(result, usersByShowings(result), barChart, "The number of users who get one showing, two, and so on.")}
-${chartCard(result, showingsOverTime(result), lineChart, "It starts low because everyone looks new when the export begins. An unfinished end is left out.")}</div>
+${chartCard(result, showingsOverTime(result), lineChart, "The line starts low because every user looks new when the export begins. If a long export ends partway through a week or month, that last one is not drawn.")}</div>
 ${why}
-<h2>What was read</h2><ul>${inputLines(result).map((line) => markup`<li style="overflow-wrap: anywhere">${line}</li>`)}</ul>
+<h2 id="input">What was read</h2><ul>${inputLines(result).map((line) => markup`<li style="overflow-wrap: anywhere">${line}</li>`)}</ul>
 <h2>What this assumes</h2><ul>${assumptions.map((line) => markup`<li>${line}</li>`)}</ul>
 ${assumed.length > 0 && markup`<div class="cards"><section class="card wide"><h3>Answers that you assumed</h3><p>${NO_FORECAST}</p>${byPolicy(result, assumed)}</section></div>`}
 </main></body></html>

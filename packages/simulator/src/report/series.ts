@@ -43,6 +43,10 @@ export const askedByThreshold = ({
       : sweep.map(({ usersAsked }) => usersAsked / users),
   ),
   target,
+  marked: policies.map(({ sweep = [], nearest }) => {
+    const index = sweep.findIndex(({ count }) => count === nearest?.count)
+    return index < 0 ? undefined : index
+  }),
   formatValue: percent,
 })
 

@@ -6,13 +6,14 @@ import {
   NO_FORECAST,
   notices,
   number,
+  OBSTACLE_LEGEND,
   rankedObstacles,
   scope,
   summaryRows,
   whoReturns,
 } from "./figures.js"
 import { inputLines } from "./input.js"
-import { adviceFor, THRESHOLD_COLUMNS, thresholdRows } from "./thresholds.js"
+import { adviceFor, SETUP, THRESHOLD_COLUMNS, thresholdRows, withoutThreshold } from "./thresholds.js"
 
 const MOST_OBSTACLES = 6
 
@@ -44,21 +45,36 @@ const obstacleLines = (policy: PolicyResult): Array<string> => {
   return [
     "",
     ...table([
-      [`Never asked by ${name}: ${number(usersByShowings[0]!)}`, "removing it adds", "in the way"],
+      [`Never asked by “${name}”: ${number(usersByShowings[0]!)}`, "removing it adds", "in the way"],
       ...rows,
     ]),
     ...(more > 0 ? [`  and ${counted(more, "more rule")}`] : []),
   ]
 }
 
-const sweepLines = (policy: PolicyResult, result: SimulationResult): Array<string> => {
-  if (!policy.sweep) return []
+const adviceLines = (policy: PolicyResult, result: SimulationResult): Array<string> => {
   const advice = adviceFor(policy, result)
+  if (!advice) return []
+  const warnings = advice.warnings.map((warning) => `! ${warning}`)
+  return ["", advice.sentence, ...warnings, "", SETUP.save, ...advice.policy.split("\n")]
+}
+
+const sweepLines = (policy: PolicyResult, result: SimulationResult): Array<string> => [
+  "",
+  `The policy “${policy.name}” with each minCount of “${result.sweptEvent}”`,
+  ...table([THRESHOLD_COLUMNS, ...thresholdRows(policy, result)]).map((line) => `  ${line}`),
+]
+
+const thresholdLines = (result: SimulationResult): Array<string> => {
+  const { policies, sweptEvent, target } = result
+  if (sweptEvent === undefined) return []
   return [
+    ...policies.flatMap((policy) => adviceLines(policy, result)),
+    ...(target === undefined ? [] : ["", SETUP.use, ...SETUP.code.split("\n")]),
+    ...policies.flatMap((policy) => sweepLines(policy, result)),
     "",
-    `${policy.name} with a minCount of “${result.sweptEvent}”`,
-    ...table([THRESHOLD_COLUMNS, ...thresholdRows(policy, result)]).map((line) => `  ${line}`),
-    ...(advice ? ["", `${advice.sentence} The policy to paste:`, ...advice.policy.split("\n")] : []),
+    "Without the threshold",
+    withoutThreshold(result),
   ]
 }
 
@@ -76,7 +92,7 @@ const lifeLines = ({ name, life = [] }: PolicyResult): Array<string> => {
   )
   return [
     "",
-    `Under ${name} (times are UTC):`,
+    `Under the policy “${name}” (times are UTC):`,
     ...starts.flatMap((start, index) =>
       momentLines(life[start]!, (starts[index + 1] ?? life.length) - start - 1),
     ),
@@ -86,10 +102,12 @@ const lifeLines = ({ name, life = [] }: PolicyResult): Array<string> => {
 export const terminalReport = (result: SimulationResult): string => {
   const { policies, assumptions } = result
   const assumed = assumedRows(result)
+  const hasObstacles = policies.some(({ life, obstacles }) => !life && obstacles.length > 0)
   const lines = [
     ...notices(result).flatMap((line) => [`! ${line}`, ""]),
     scope(result),
     ...inputLines(result).map((line) => `  ${line}`),
+    ...thresholdLines(result),
     "",
     ...table([["", ...policies.map(({ name }) => name)], ...summaryRows(result), ...assumed]),
     "",
@@ -100,8 +118,8 @@ export const terminalReport = (result: SimulationResult): string => {
       effect,
       ...changes.map((line) => `  ${line}`),
     ]),
-    ...policies.flatMap((policy) => sweepLines(policy, result)),
     ...policies.flatMap((policy) => (policy.life ? lifeLines(policy) : obstacleLines(policy))),
+    ...(hasObstacles ? ["", ...OBSTACLE_LEGEND] : []),
     "",
     "Assumptions",
     ...assumptions.map((line) => `  ${line}`),

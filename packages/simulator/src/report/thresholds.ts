@@ -1,6 +1,7 @@
 // A sweep's table, and the policy that comes nearest to the target.
 import { Presets, type Rule } from "@amplify/core"
 import type { PolicyResult, SimulationResult } from "../result.js"
+import { ownMinimum } from "../simulation/required-rules.js"
 import { number, ofReturning, percent } from "./figures.js"
 
 export const THRESHOLD_COLUMNS = ["At least", "Users asked", "Of all", "Of returning", "Showings"]
@@ -25,25 +26,47 @@ const policyText = (rules: ReadonlyArray<Rule>): string => {
   return `{\n  "rules": [\n    ${lines.join(",\n    ")}\n  ]\n}`
 }
 
-export interface Advice {
+/** What to do with the recommended policy. */
+export const SETUP = {
+  save: "Save this as policy.json:",
+  use: "Then import it in your app, and pass it as the rules:",
+  code: [
+    'import { parsePolicy } from "@amplify/core/policy"',
+    'import policy from "./policy.json"',
+    "",
+    "createAmplify({ platform, storage, rules: parsePolicy(policy) })",
+  ].join("\n"),
+} as const
+
+export type Advice = NonNullable<PolicyResult["nearest"]> & {
   readonly sentence: string
   /** As JSON, for `parsePolicy`. */
   readonly policy: string
 }
 
 export const adviceFor = (
-  { nearest, sweep = [], sweepReturningUsersAsked: asked = [] }: PolicyResult,
-  { target, sweptEvent, returningUsers }: SimulationResult,
+  { name, nearest, rules }: PolicyResult,
+  { target, sweptEvent }: SimulationResult,
 ): Advice | undefined => {
-  if (!nearest || target === undefined) return undefined
-  const { count, shareOfReturningAsked, rules } = nearest
-  let limit = ""
-  if (asked.at(-1)! / returningUsers > target)
-    limit = " Every count that was tried asks more than the target, so try higher counts."
-  else if (asked[0]! / returningUsers < target)
-    limit = ` Every count that was tried asks fewer than the target, so ${sweep[0]!.count > 1 ? "try lower counts" : "loosen another rule"}.`
+  if (!nearest || target === undefined || sweptEvent === undefined) return undefined
+  const { count, shareOfReturningAsked } = nearest
+  const own = ownMinimum(rules, sweptEvent)
+  const step =
+    own?.count === count
+      ? `Keep the policy “${name}” as it is, with its ${own.name} for “${sweptEvent}”.`
+      : `Give the policy “${name}” a minCount of ${count} for “${sweptEvent}”.`
   return {
-    sentence: `Nearest to ${percent(target)} of returning users: a minCount of ${count} for “${sweptEvent}”, which asks ${percent(shareOfReturningAsked)}.${limit}`,
-    policy: policyText(rules),
+    ...nearest,
+    sentence: `${step} That asks ${percent(shareOfReturningAsked)} of returning users, the nearest to your target of ${percent(target)}.`,
+    policy: policyText(nearest.rules),
   }
 }
+
+/** For where no advice is shown beside them. */
+export const targetWarnings = ({ policies }: SimulationResult): Array<string> =>
+  policies.flatMap(
+    ({ name, nearest }) => nearest?.warnings.map((warning) => `Policy “${name}”: ${warning}`) ?? [],
+  )
+
+export const withoutThreshold = ({ policies, sweptEvent }: SimulationResult): string =>
+  `The rest of this report describes ${policies.length > 1 ? "each policy" : "the policy"} as it is now, with no minCount of “${sweptEvent}” added.`

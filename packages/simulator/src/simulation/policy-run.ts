@@ -45,7 +45,7 @@ export const runPolicy = (
   const replay = makeReplay({ rules: policy.rules, flow, laterDays, events, counted: options.sweep?.event })
   const crashes = new Set(options.crashes)
   const tally = makeTally(policy)
-  const sweep = makeSweep(policy, options, returning)
+  const sweep = makeSweep(options, returning)
   const life: Array<Moment> | undefined = options.user === undefined ? undefined : []
   let current: Current | undefined
 

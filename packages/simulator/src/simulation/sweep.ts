@@ -3,10 +3,8 @@
 // Until a threshold first asks a user, that user's history is the same as if nobody ever asked. So one user who is
 // never asked stands for all thresholds that still wait. When the policy would ask, those that the count has reached
 // leave together as one fork. A count never falls, so they stay alike from then on.
-import { type Rule, Rules } from "@amplify/core"
 import type { ReplayedUser } from "@amplify/core/server"
-import { inputError } from "../input-error.js"
-import type { Policy, SimulateOptions } from "../options.js"
+import type { SimulateOptions } from "../options.js"
 import type { PolicyResult } from "../result.js"
 import { answersFor, reactionTo } from "./answers.js"
 import type { Returning } from "./returning.js"
@@ -16,7 +14,7 @@ export interface Sweep {
   startUser(user: ReplayedUser, seed: number): void
   afterVisit(): void
   endUser(): void
-  result(): Pick<PolicyResult, "sweep" | "sweepReturningUsersAsked" | "nearest">
+  result(): Pick<PolicyResult, "sweep" | "sweepReturningUsersAsked">
 }
 
 /** The thresholds from `lowest` to `highest`, which first asked this user at the same row. */
@@ -27,18 +25,10 @@ interface Group {
   showings: number
 }
 
-export const makeSweep = (
-  policy: Policy,
-  options: SimulateOptions,
-  returning: Returning,
-): Sweep | undefined => {
-  const { sweep, target, flow = "opinion", answers = {} } = options
+export const makeSweep = (options: SimulateOptions, returning: Returning): Sweep | undefined => {
+  const { sweep, flow = "opinion", answers = {} } = options
   if (!sweep) return undefined
   const { event, from, to } = sweep
-  const rulesAt = (count: number) => {
-    const isImplied = (rule: Rule) => rule.rule === "minCount" && rule.event === event && rule.count <= count
-    return [...policy.rules.filter((rule) => !isImplied(rule)), Rules.minCount(event, count)]
-  }
   const totals = Array.from({ length: to - from + 1 }, (_, index) => ({
     count: from + index,
     usersAsked: 0,
@@ -51,21 +41,6 @@ export const makeSweep = (
 
   const ask = (group: Group) =>
     group.user.ask(answersFor(reactionTo(group.showings++, userSeed, answers), flow))
-
-  const nearestTo = (share: number): PolicyResult["nearest"] => {
-    const users = returning.users()
-    if (users === 0)
-      throw inputError("The target is a share of returning users, but nobody was seen on more than one day")
-    const distance = ({ returningUsersAsked }: (typeof totals)[0]) =>
-      Math.abs(returningUsersAsked - share * users)
-    // The margin keeps a tie from being decided by rounding.
-    const best = totals.reduce((best, each) => (distance(each) < distance(best) - 1e-6 ? each : best))
-    return {
-      count: best.count,
-      shareOfReturningAsked: best.returningUsersAsked / users,
-      rules: rulesAt(best.count),
-    }
-  }
 
   return {
     startUser: (user, seed) => {
@@ -97,7 +72,6 @@ export const makeSweep = (
     result: () => ({
       sweep: totals.map(({ count, usersAsked, showings }) => ({ count, usersAsked, showings })),
       sweepReturningUsersAsked: totals.map(({ returningUsersAsked }) => returningUsersAsked),
-      nearest: target === undefined ? undefined : nearestTo(target),
     }),
   }
 }
