@@ -67,7 +67,8 @@ it("gives at each count what the policy with that minCount gives alone", async (
       const run = async (policies: Array<ReadonlyArray<Rule>>, sweep?: SimulateOptions["sweep"]) => {
         const text = ["user,event,time,version", `one,save,${START},1`, ...lines].join("\n")
         const named = policies.map((rules) => ({ name: "generated", rules }))
-        return (await simulateText(text, { ...asking, crashes: ["boom"], policies: named, sweep })).policies
+        const result = await simulateText(text, { ...asking, crashes: ["boom"], policies: named, sweep })
+        return [...result.policies]
       }
       const policies = [...ALWAYS_TRIED, ...generated]
       const counts = [0, 1, 2, 3, 4].map((step) => from + step)
