@@ -31,6 +31,13 @@ it("says nothing of files that divide the same days between them", async () => {
   expect(await warningsOf(...files)).toEqual([])
 })
 
+it("says nothing of such files where one quiet day is the same in both", async () => {
+  const files = ["ann", "bob"].map((name) =>
+    saved(csvOf([...ROWS.filter(([user]) => user === name), ["cy", "save", 9]])),
+  )
+  expect(await warningsOf(...files)).toEqual([])
+})
+
 it("says nothing where the rows have IDs, and so count once", async () => {
   const text = linesOf({ userId: "ann", event: "open", timestamp: START, messageId: "1" })
   expect(await simulate({ files: [saved(text), saved(text)] })).toMatchObject({
