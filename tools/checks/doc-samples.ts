@@ -9,6 +9,10 @@ declare const amplify: import("@amplify/core").AmplifyClient
 declare const app: import("@amplify/core").App
 declare const platform: import("@amplify/core").PlatformLayer
 declare const storage: import("@amplify/core").StorageLayer
+declare module "*/policy.json" {
+  const policy: { rules: Array<object> }
+  export default policy
+}
 `
 
 export const checkDocSamples = (): number => {
