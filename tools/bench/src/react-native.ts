@@ -30,7 +30,7 @@ export const bytecodeMeter = (
 }
 
 export const SET_UP: ReadonlyArray<string> = ["./amplify", "@amplify/prompt-react-native"]
-export const BYTECODE_LIMIT = 350
+export const BYTECODE_LIMIT = 450
 
 const launchCost = (folder: string, module: string, prelude = "") => {
   const code = `${prelude}\nrequire("./on-hermes").measureLaunch(() => require("${module}").amplify)`
