@@ -14,14 +14,17 @@ it("runs from its tarball as the README's sample does, and writes a page that ne
   expect(sample.policies[1].usersAsked).toBeLessThan(sample.policies[0].usersAsked)
 
   const folder = scratchFolder(onTestFinished)
-  const copy = (name: string) => [name, readFileSync(join(ROOT, "dist/sample", name), "utf8")]
+  const original = (name: string) => readFileSync(join(ROOT, "dist/sample", name), "utf8")
   writeFiles(folder, {
     "package.json": {},
-    ...Object.fromEntries(["events.csv", "current.json", "stricter.json"].map(copy)),
+    "current.json": original("current.json"),
+    "stricter.json": original("stricter.json"),
+    // The result names this file, so it has the sample's path.
+    "dist/sample/events.csv": original("events.csv"),
   })
   install(folder, ...tarballs("core", "simulator"))
   const values =
-    "--policy current.json --policy stricter.json --crash app_crashed --html report.html --json events.csv"
+    "--policy current.json --policy stricter.json --crash app_crashed --html report.html --json dist/sample/events.csv"
   expect(JSON.parse(run("npx", ["--no", "--", "amplify-simulate", ...values.split(" ")], folder))).toEqual(
     sample,
   )
