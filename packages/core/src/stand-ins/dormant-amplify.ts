@@ -73,7 +73,7 @@ export const dormantAmplify = (
   /** Wakes the engine if it is needed, or else looks again when it will be. It says whether the engine is needed. */
   const wakeIfNeeded = (): boolean => {
     if (state === "asleep") {
-      const wait = hasNotebook ? wakeTime(notebook, options.app, options.loadInFirstSession) - Date.now() : 0
+      const wait = hasNotebook ? wakeTime(notebook, options.loadInFirstSession) - Date.now() : 0
       clearTimeout(timer)
       if (wait > 0) timer = setTimeout(wakeIfNeeded, wait)
       else wake()

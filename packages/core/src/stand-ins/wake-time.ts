@@ -1,13 +1,6 @@
 // When a dormant stand-in must load the engine.
 import { SESSION_GAP } from "../base/limits.js"
-import {
-  type Note,
-  type Notebook,
-  notesIn,
-  type Version,
-  WAKE_CONDITION,
-  type WakeCondition,
-} from "../notes/notebook.js"
+import { type Note, type Notebook, notesIn, WAKE_CONDITION, type WakeCondition } from "../notes/notebook.js"
 import type { Milestone } from "../rules/requirements.js"
 
 /** A week. Changed rules reach a user within this time. */
@@ -25,7 +18,7 @@ const eventsIn = (notes: ReadonlyArray<Note>, { activeAt = -Infinity }: WakeCond
   })
 
 /** The time from which the engine is needed, if nothing more is noted. It may have passed. */
-export const wakeTime = (notebook: Notebook, app?: Version, loadInFirstSession?: boolean): number => {
+export const wakeTime = (notebook: Notebook, loadInFirstSession?: boolean): number => {
   const now = Date.now()
   const notes = notesIn(notebook)
   const pages = notes.filter(({ kind }) => kind === "launch")
@@ -41,9 +34,7 @@ export const wakeTime = (notebook: Notebook, app?: Version, loadInFirstSession?:
 
   try {
     const events = eventsIn(notes, condition)
-    const hasNewVersion = [{ app }, ...notes].some(
-      (each) => each.app && each.app.versionName !== condition.versionName,
-    )
+    const hasNewVersion = notes.some(({ app }) => app && app.versionName !== condition.versionName)
     const timeOf = (milestone: Milestone) => {
       if (typeof milestone === "number") return milestone
       const [event, count] = milestone
