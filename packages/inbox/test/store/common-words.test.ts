@@ -3,7 +3,7 @@ import { storeLayer } from "../../src/store/layer.js"
 import { termsOf } from "../../src/store/search/terms.js"
 import { commentOf, NOON, open, run } from "./stores.js"
 
-it("bounds a search for common words that seldom meet, but not one with a rare word", async () => {
+it("finds the one old comment in which two common words meet, on the first page", async () => {
   const { add, query, comments, ids } = await open(storeLayer(":memory:"))
   await add(commentOf("old", { comment: "ab cd zeppelin" }))
   // Only the index is filled, which is all that the search reads of comments that do not match.
@@ -12,9 +12,8 @@ it("bounds a search for common words that seldom meet, but not one with a rare w
     WITH RECURSIVE numbers (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM numbers WHERE n < 50000)
     INSERT INTO amplify_search (rowid, terms) SELECT ${NOON * 1000} + n, iif(n % 2, '${ab}', '${cd}') FROM numbers`)
 
-  const first = await run(comments.list({ search: "ab cd" }))
-  expect(first).toEqual({ comments: [], cursor: expect.any(String) })
-  const second = await run(comments.list({ search: "ab cd" }, { cursor: first.cursor }))
-  expect(second).toEqual({ comments: [expect.objectContaining({ id: "old" })] })
+  expect(await run(comments.list({ search: "ab cd" }))).toEqual({
+    comments: [expect.objectContaining({ id: "old" })],
+  })
   expect(await ids({ search: "ab cd zeppelin", status: "open" })).toEqual(["old"])
 })

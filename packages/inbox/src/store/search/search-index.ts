@@ -35,26 +35,6 @@ export const hitsOf = (rows: ReadonlyArray<Found>, limit: number): Hits => {
   return { positions, last: positions[limit - 1] }
 }
 
-/** One look for several terms passes at most this many rows of the rarest. */
-const WINDOW = 1000
-
-const matching = (sql: SqlClient.SqlClient, terms: Terms, { from, before }: Range) => sql`
-  SELECT rowid AS position FROM amplify_search
-  WHERE amplify_search MATCH ${terms.join(" ")} AND rowid >= ${BigInt(from)} AND rowid < ${BigInt(before)}
-  ORDER BY rowid DESC`
-
-/** Where to stop, since common terms that never meet would be compared to the end. A rare term needs no stop. */
-const windowEnd = Effect.fnUntraced(function* (sql: SqlClient.SqlClient, terms: Terms, range: Range) {
-  if (terms.length < 2) return undefined
-  let end = range.before
-  for (const term of terms) {
-    const [row] = yield* sql<Found>`${matching(sql, [term], range)} LIMIT 1 OFFSET ${WINDOW - 1}`
-    if (!row) return undefined
-    end = Math.min(end, Number(row.position))
-  }
-  return end
-})
-
 // `node:sqlite` binds a number as a float, and FTS5 seeks only to an integer, so positions go as bigints.
 const fts5 = (sql: SqlClient.SqlClient): SearchIndex => ({
   add: (entries) =>
@@ -70,13 +50,15 @@ const fts5 = (sql: SqlClient.SqlClient): SearchIndex => ({
       positions.toSorted((a, b) => a - b),
       (position) => sql`DELETE FROM amplify_search WHERE rowid = ${BigInt(position)}`,
     ),
-  find: Effect.fnUntraced(function* (terms, range, limit) {
-    const end = yield* windowEnd(sql, terms, range)
-    const rows =
-      yield* sql<Found>`${matching(sql, terms, { ...range, from: end ?? range.from })} LIMIT ${limit}`
-    const { positions, last = end } = hitsOf(rows, limit)
-    return { positions, last }
-  }),
+  // FTS5 checks `from` only at a match, so searching in narrow ranges would not shorten a search that has none.
+  find: (terms, { from, before }, limit) =>
+    Effect.map(
+      sql<Found>`
+        SELECT rowid AS position FROM amplify_search
+        WHERE amplify_search MATCH ${terms.join(" ")} AND rowid >= ${BigInt(from)} AND rowid < ${BigInt(before)}
+        ORDER BY rowid DESC LIMIT ${limit}`,
+      (rows) => hitsOf(rows, limit),
+    ),
 })
 
 /** Terms that one comment in this many has are found sooner by reading the newest rows than through GIN. */
