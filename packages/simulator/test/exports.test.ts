@@ -192,6 +192,19 @@ it.each([
   expect(await rowsOf(content, "ann")).toEqual([`${OPENED} opened`, `${SAVED} saved`])
 })
 
+it("reads Snowplow's entities where BigQuery has a column for each version of a schema", async () => {
+  const row = (time: string, schema: string) => ({
+    event_id: time,
+    event_name: "opened",
+    derived_tstamp: time,
+    [`contexts_com_snowplowanalytics_snowplow_client_session_${schema}`]: [{ user_id: "install" }],
+    contexts_com_snowplowanalytics_mobile_application_1_0_0: [{ version: "2.1.0" }],
+  })
+  const result = await simulateText(twice(row(OPENED, "1_0_1"), row(SAVED, "1_0_2")))
+  expect(result).toMatchObject({ formats: ["Snowplow"], users: 1, events: 2, skipped: { rows: 0 } })
+  expect(result.assumptions).toContain("A row in another version is an update.")
+})
+
 it("counts equal rows that have no ID, as two purchases may share a day", async () => {
   const result = await simulateText("user,event,time\nann,purchase,2026-03-04\nann,purchase,2026-03-04")
   expect(result).toMatchObject({ events: 2, duplicates: 0 })

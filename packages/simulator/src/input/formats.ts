@@ -43,9 +43,14 @@ const SEGMENT: Format = {
   id: ["messageId", "id"],
 }
 
-/** Snowplow keeps each kind of entity as a list, in a column that is named after its schema. */
-const SNOWPLOW_SESSION = "contexts_com_snowplowanalytics_snowplow_client_session_1.0"
-const SNOWPLOW_APP = "contexts_com_snowplowanalytics_mobile_application_1.0"
+/**
+ * Snowplow keeps each kind of entity as a list, in a column that is named after its schema. The name ends with
+ * the schema's major version or, from the older loader for BigQuery, with the whole version.
+ */
+const snowplowEntity = (schema: string, versions: ReadonlyArray<string>, fields: ReadonlyArray<string>) =>
+  versions.flatMap((version) =>
+    fields.map((field) => `contexts_com_snowplowanalytics_${schema}_${version}.0.${field}`),
+  )
 
 export const FORMATS: ReadonlyArray<Format> = [
   {
@@ -84,12 +89,15 @@ export const FORMATS: ReadonlyArray<Format> = [
     isShownBy: anyOf("derived_tstamp", "collector_tstamp", "domain_userid"),
     user: ["user_id"],
     // A browser's ID is a column, and an app's is in the session entity.
-    anonymous: ["domain_userid", `${SNOWPLOW_SESSION}.userId`, `${SNOWPLOW_SESSION}.user_id`],
+    anonymous: [
+      "domain_userid",
+      ...snowplowEntity("snowplow_client_session", ["1", "1_0_2", "1_0_1", "1_0_0"], ["userId", "user_id"]),
+    ],
     // `event` is only the kind, such as "struct", and every structured event has the same `event_name`.
     event: ["se_action", "event_name", "event"],
     // The derived time is corrected for the device's clock.
     time: ["derived_tstamp", "collector_tstamp"],
-    version: [`${SNOWPLOW_APP}.version`],
+    version: snowplowEntity("mobile_application", ["1", "1_0_0"], ["version"]),
     id: ["event_id"],
   },
   {
