@@ -71,7 +71,7 @@ it("says that it is asking, and keeps each showing for the last day of a week", 
   await sees(page, "Asking now: the opinion step")
   await page.locator("[data-passed=false]").getByText("Days since PROMPT_SHOWN: 0").waitFor()
   if (process.env.SCREENSHOTS)
-    await page.screenshot({ path: join(process.env.SCREENSHOTS, "playground.png") })
+    await page.screenshot({ path: join(process.env.SCREENSHOTS, "playground.png"), fullPage: true })
 
   await press(page, "+1 day")
   await sees(page, "Next eligible on")
