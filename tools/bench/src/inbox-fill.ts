@@ -1,16 +1,11 @@
 // Fills an inbox's SQLite file with a year of invented comments and results, far faster than posting them.
 import { DatabaseSync } from "node:sqlite"
 import { Effect, Layer } from "effect"
+import { dayOf } from "../../../packages/inbox/src/domain/day.js"
 import type { NewResult } from "../../../packages/inbox/src/domain/result.js"
 import { positionAt, toRow } from "../../../packages/inbox/src/store/comments/rows.js"
 import { storeLayer } from "../../../packages/inbox/src/store/layer.js"
-import {
-  addTo,
-  ALL_VERSIONS,
-  dayOf,
-  type Tally,
-  tallyOf,
-} from "../../../packages/inbox/src/store/results/tally.js"
+import { addTo, ALL_VERSIONS, type Tally, tallyOf } from "../../../packages/inbox/src/store/results/tally.js"
 import { termsOf } from "../../../packages/inbox/src/store/search/terms.js"
 
 const YEAR = 365 * 86_400_000

@@ -10,12 +10,12 @@ import { makeRateLimit } from "../http/rate-limit.js"
 import { Refusal } from "../http/refusal.js"
 import type { Warnings } from "../http/warnings.js"
 import type { ServerOptions } from "../options.js"
+import { pageResponse } from "../pages/respond.js"
 import { signInPage } from "../pages/sign-in.js"
 import type { Settings } from "../store/settings.js"
 import type { StoreError } from "../store/store-error.js"
-import { isSameSecret, makeSessions, SESSION_MS } from "./session.js"
+import { isSameSecret, makeSessions, SESSION_COOKIE, SESSION_MS } from "./session.js"
 
-const COOKIE = "amplify_inbox"
 const WRONG_TOKENS_A_MINUTE = 20
 
 type Incoming = HttpServerRequest.HttpServerRequest
@@ -29,11 +29,7 @@ type Guard = <E, R>(
 const isRead = ({ method }: Incoming) => method === "GET" || method === "HEAD"
 
 const signInForm = (basePath: string, status: number, error?: string, headers?: Record<string, string>) =>
-  HttpServerResponse.text(signInPage({ basePath, error }), {
-    status,
-    headers,
-    contentType: "text/html; charset=utf-8",
-  })
+  pageResponse(signInPage({ basePath, error }), status, headers)
 
 /** The address of a sign-in link holds the token, so the next page must not be told of it. */
 const redirectHome = (basePath: string) =>
@@ -60,7 +56,7 @@ export const makeGuard: (options: ServerOptions) => Effect.Effect<Guard, StoreEr
     })
 
     const hasAccess = Effect.fnUntraced(function* (request: Incoming) {
-      const session = request.cookies[COOKIE]
+      const session = request.cookies[SESSION_COOKIE]
       if (sessions && session && (yield* sessions.isValid(session))) return true
       if (authorize && (yield* ask(authorize, request)) === true) return true
       return yield* isToken(request, /^Bearer (.+)/i.exec(request.headers.authorization ?? "")?.[1])
@@ -83,7 +79,12 @@ export const makeGuard: (options: ServerOptions) => Effect.Effect<Guard, StoreEr
         if (!(yield* isToken(request, given ?? "")))
           return signInForm(basePath, 401, "That is not the token.")
         const cookie = { ...cookieOptions(request, basePath), maxAge: SESSION_MS }
-        return HttpServerResponse.setCookieUnsafe(redirectHome(basePath), COOKIE, yield* start, cookie)
+        return HttpServerResponse.setCookieUnsafe(
+          redirectHome(basePath),
+          SESSION_COOKIE,
+          yield* start,
+          cookie,
+        )
       },
       (attempt, _, basePath) =>
         Effect.catchTag(attempt, "Refusal", ({ status, message, headers }) =>
@@ -101,7 +102,7 @@ export const makeGuard: (options: ServerOptions) => Effect.Effect<Guard, StoreEr
       if (path === "/sign-in" && sessions) return yield* signIn(request, basePath, sessions.start)
       if (path === "/sign-out" && request.method === "POST") {
         const cookie = cookieOptions(request, basePath)
-        return HttpServerResponse.expireCookieUnsafe(redirectHome(basePath), COOKIE, cookie)
+        return HttpServerResponse.expireCookieUnsafe(redirectHome(basePath), SESSION_COOKIE, cookie)
       }
       if (yield* hasAccess(request)) return yield* routes
 

@@ -1,10 +1,12 @@
 // A session is its time of expiry, signed. Nothing is stored for it, so every copy of an inbox accepts it.
 import { createHash, createHmac, randomBytes, timingSafeEqual } from "node:crypto"
 import { Clock, Effect } from "effect"
+import { DAY } from "../domain/day.js"
 import { Settings } from "../store/settings.js"
 import type { StoreError } from "../store/store-error.js"
 
-export const SESSION_MS: number = 30 * 86_400_000
+export const SESSION_COOKIE = "amplify_inbox"
+export const SESSION_MS: number = 30 * DAY
 
 const digest = (text: string) => createHash("sha256").update(text).digest()
 

@@ -3,10 +3,9 @@ import { Effect, Schema, SchemaIssue } from "effect"
 import { HttpServerRequest } from "effect/http"
 import { restorePluses } from "../domain/address.js"
 import { type CommentFilter, STATUSES } from "../domain/comment.js"
+import { DAY } from "../domain/day.js"
 import { repairText } from "../http/json-body.js"
 import { Refusal } from "../http/refusal.js"
-
-const DAY_MS = 86_400_000
 
 const isDay = (text: string) =>
   /^\d{4}-\d\d-\d\d$/.test(text) && (new Date(text).toJSON() ?? "").startsWith(text)
@@ -105,5 +104,5 @@ export const filterOf = ({
   contact,
   user,
   from: from === undefined ? undefined : Date.parse(from),
-  to: to === undefined ? undefined : Date.parse(to) + DAY_MS,
+  to: to === undefined ? undefined : Date.parse(to) + DAY,
 })

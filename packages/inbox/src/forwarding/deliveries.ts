@@ -1,9 +1,7 @@
 // The queries behind forwarding. Each is one statement that holds no lock afterwards, as PgBouncer needs.
 import { Effect } from "effect"
 import type { SqlClient, SqlError } from "effect/sql"
-
-/** PostgreSQL gives a `bigint` where SQLite gives a number. */
-type Integer = number | bigint
+import type { Integer } from "../store/database/database.js"
 
 /** The sole right to send to a destination. It is held by moving the destination's `not_before` to `until`. */
 export interface Lease {

@@ -1,7 +1,5 @@
 // Numbers and times as the pages write them. The server does not know the reader's time zone, so it uses UTC.
 
-export const DAY = 86_400_000
-
 const NUMBER = new Intl.NumberFormat("en")
 const DATE = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeZone: "UTC" })
 const RELATIVE = new Intl.RelativeTimeFormat("en")
@@ -19,9 +17,6 @@ export const formatShare = (part: number, whole: number): string => {
   if (percent === 0 && part > 0) return "<1%"
   return percent === 100 && part < whole ? ">99%" : `${percent}%`
 }
-
-/** The day of a time, as YYYY-MM-DD. */
-export const dayOf = (time: number): string => new Date(time).toISOString().slice(0, 10)
 
 export const formatDate = (iso: string): string => DATE.format(new Date(iso))
 

@@ -1,6 +1,7 @@
 // What the pages' handlers share: the query, the frame's data, the response, and the page for a failure.
 import { Effect, Schema } from "effect"
 import { HttpServerRequest, HttpServerResponse } from "effect/http"
+import { SESSION_COOKIE } from "../access/session.js"
 import { parameters } from "../api/query.js"
 import { Forwarding } from "../forwarding/forwarding.js"
 import { BasePath } from "../http/mount.js"
@@ -14,8 +15,12 @@ export const query = <A, I>(
 ): Effect.Effect<A, Schema.SchemaError, HttpServerRequest.HttpServerRequest> =>
   Effect.flatMap(parameters, Schema.decodeUnknownEffect(schema))
 
-export const pageResponse = (page: string, status = 200): HttpServerResponse.HttpServerResponse =>
-  HttpServerResponse.text(page, { status, contentType: "text/html; charset=utf-8" })
+export const pageResponse = (
+  page: string,
+  status = 200,
+  headers?: Record<string, string>,
+): HttpServerResponse.HttpServerResponse =>
+  HttpServerResponse.text(page, { status, headers, contentType: "text/html; charset=utf-8" })
 
 /** Ends a form's post, so that a reload does not repeat it. */
 export const seeOther = (path: string): HttpServerResponse.HttpServerResponse =>
@@ -26,7 +31,7 @@ export const currentFrame = Effect.gen(function* () {
   const forwarding = yield* Forwarding
   return {
     basePath: yield* BasePath,
-    canSignOut: "amplify_inbox" in cookies,
+    canSignOut: SESSION_COOKIE in cookies,
     failing: yield* forwarding.failing,
     hasSamples: yield* keepSamplesIfAlone,
   } satisfies Frame

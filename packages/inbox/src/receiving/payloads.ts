@@ -1,9 +1,9 @@
 // What clients post. A client drops what is refused, so a field that is odd is left out and the rest is kept.
 import { Effect, Predicate, Schema } from "effect"
 import type { NewComment } from "../domain/comment.js"
+import { DAY } from "../domain/day.js"
 import type { NewResult } from "../domain/result.js"
 
-const DAY_MS = 86_400_000
 const EARLIEST_SHOWING = Date.UTC(2020, 0)
 const LATEST_TIME = Date.UTC(9999, 0)
 
@@ -83,5 +83,5 @@ export const decodeResult = (body: unknown, now: number): Effect.Effect<NewResul
     outcome: "pending",
     ...fields,
     ...ratingOn(scale, rating),
-    shownAt: timeWithin(EARLIEST_SHOWING, now + DAY_MS, shownAt) ?? now,
+    shownAt: timeWithin(EARLIEST_SHOWING, now + DAY, shownAt) ?? now,
   }))

@@ -1,6 +1,6 @@
 // The figures that the results page derives from the store's counts.
+import { DAY, dayOf } from "../../domain/day.js"
 import type { ResultCounts, ResultSummary } from "../../domain/result.js"
-import { DAY, dayOf } from "../format.js"
 
 type Tally = Readonly<Record<string, number>>
 

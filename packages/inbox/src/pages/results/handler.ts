@@ -1,7 +1,7 @@
 import { Clock, Effect, Schema } from "effect"
+import { DAY, dayOf } from "../../domain/day.js"
 import type { ResultFilter } from "../../domain/result.js"
 import { Results } from "../../store/results.js"
-import { DAY, dayOf } from "../format.js"
 import { currentFrame, pageResponse, query } from "../respond.js"
 import { sampleResults } from "../samples/sample-results.js"
 import { timelineOf } from "./counts.js"

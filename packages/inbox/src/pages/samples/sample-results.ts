@@ -1,7 +1,7 @@
 // Invented results. They are made for each view and never stored, so they cannot get into a real count.
+import { DAY, dayOf } from "../../domain/day.js"
 import type { ResultCounts, ResultFilter, ResultSummary } from "../../domain/result.js"
-import { DAY, dayOf } from "../format.js"
-import { sumOf } from "../results/counts.js"
+import { sumOf, totalOf } from "../results/counts.js"
 import { SAMPLE_VERSIONS } from "./sample-comments.js"
 
 const DAYS_PER_VERSION = 12
@@ -22,7 +22,7 @@ const countsOf = (age: number): ResultCounts => {
   }
   const positive = ratings[4] + ratings[5]
   const critical = ratings[1] + ratings[2] + ratings[3]
-  const scored = Object.values(scores).reduce((sum, count) => sum + count)
+  const scored = totalOf(scores)
   const review = Math.round(positive * 0.55)
   const feedback = Math.round(critical * 0.6)
   const outcomes = {
@@ -36,7 +36,7 @@ const countsOf = (age: number): ResultCounts => {
     never: about(2),
     requested: about(9),
   }
-  const shown = Object.values(outcomes).reduce((sum, count) => sum + count)
+  const shown = totalOf(outcomes)
   return { shown, answered: positive + critical + scored, positive, critical, outcomes, ratings, scores }
 }
 

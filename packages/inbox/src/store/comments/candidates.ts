@@ -3,10 +3,10 @@ import { Effect } from "effect"
 import type { SqlClient, Statement } from "effect/sql"
 import { isAddress } from "../../domain/address.js"
 import type { CommentFilter } from "../../domain/comment.js"
-import { comparable, type Integer } from "../database/database.js"
+import type { Integer } from "../database/database.js"
 import { type Hits, hitsOf, type Range, searchIndexOf } from "../search/search-index.js"
 import { type Query, queryOf } from "../search/terms.js"
-import { contactKey, userKey } from "./rows.js"
+import { contactKey, isBy } from "./rows.js"
 
 /** A query that also knows about the comments' authors. */
 interface Matcher extends Query, Pick<CommentFilter, "user" | "contact"> {
@@ -55,15 +55,14 @@ const look = (
         ORDER BY position DESC LIMIT ${limit}`,
       (rows) => hitsOf(rows, limit),
     )
-  const hasContact = (text: string) => sql`contact_key = ${comparable(contactKey(text))}`
   const byAuthor = [
-    ...(user === undefined ? [] : [sql`user_id = ${comparable(userKey(user))}`]),
-    ...(contact === undefined ? [] : [hasContact(contact)]),
+    ...(user === undefined ? [] : [isBy(sql, { user })]),
+    ...(contact === undefined ? [] : [isBy(sql, { contact })]),
   ]
   if (byAuthor.length > 0) return newest(...byAuthor)
   if (terms.length === 0) return newest()
   const byTerms = searchIndexOf(sql).find(terms, range, limit)
-  return address ? Effect.zipWith(byTerms, newest(hasContact(address)), union) : byTerms
+  return address ? Effect.zipWith(byTerms, newest(isBy(sql, { contact: address })), union) : byTerms
 }
 
 /** The positions and sizes of the newest rows in a range that may match, and where to read on. */

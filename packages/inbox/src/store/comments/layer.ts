@@ -8,7 +8,7 @@ import { termsOf } from "../search/terms.js"
 import { addAll, type Addition } from "./adding.js"
 import { eraseWhere } from "./erasing.js"
 import { listPage } from "./listing.js"
-import { type CommentRow, contactKey, fromRow, positionAt, userKey } from "./rows.js"
+import { type CommentRow, fromRow, isBy, positionAt } from "./rows.js"
 import { changeTotals, latestVersions, totalsByStatus } from "./totals.js"
 
 const STREAM_CHUNK = 200
@@ -58,13 +58,7 @@ const make = Effect.gen(function* () {
     countByStatus: read(totalsByStatus(sql)),
     versions: read(latestVersions(sql)),
     erase: (id) => Effect.map(eraseWhere(database, sql`id = ${comparable(id)}`), (count) => count > 0),
-    eraseBy: (author) =>
-      eraseWhere(
-        database,
-        "user" in author
-          ? sql`user_id = ${comparable(userKey(author.user))}`
-          : sql`contact_key = ${comparable(contactKey(author.contact))}`,
-      ),
+    eraseBy: (author) => eraseWhere(database, isBy(sql, author)),
     eraseBefore: (time) => eraseWhere(database, sql`position < ${positionAt(time)}`),
   })
 })

@@ -1,7 +1,8 @@
 // A comment as a row of `amplify_comments`.
 import { hash } from "node:crypto"
-import type { Comment, NewComment, Status } from "../../domain/comment.js"
-import type { Integer } from "../database/database.js"
+import type { SqlClient, Statement } from "effect/sql"
+import type { Author, Comment, NewComment, Status } from "../../domain/comment.js"
+import { comparable, type Integer } from "../database/database.js"
 
 /**
  * A comment's position is the millisecond of its receipt times this, plus its place within that millisecond.
@@ -25,10 +26,16 @@ export type CommentRow = {
 }
 
 /** A user's ID in the form in which it is looked up. PostgreSQL cannot index a text of over about 2,700 bytes. */
-export const userKey = (user: string): string => (user.length > 500 ? hash("sha256", user) : user)
+const userKey = (user: string): string => (user.length > 500 ? hash("sha256", user) : user)
 
 /** The same for an address, which matches in any case. */
 export const contactKey = (contact: string): string => userKey(contact.trim().toLowerCase())
+
+/** The condition for one author's rows. Erasing takes exactly those that the filter lists. */
+export const isBy = (sql: SqlClient.SqlClient, author: Author): Statement.Fragment =>
+  "user" in author
+    ? sql`user_id = ${comparable(userKey(author.user))}`
+    : sql`contact_key = ${comparable(contactKey(author.contact))}`
 
 export const toRow = ({ id, comment, ...details }: NewComment, position: number): CommentRow => ({
   position,

@@ -5,7 +5,7 @@ import { StoreError } from "../store-error.js"
 /** Some statements, which may also fail for a reason of the store's own. */
 export type Work<A> = Effect.Effect<A, SqlError.SqlError | StoreError>
 
-/** An integer as a driver gives it. */
+/** PostgreSQL gives a `bigint` where SQLite gives a number. */
 export type Integer = number | bigint
 
 /** What SQLite and PostgreSQL each do in their own way. The rest of the store is written once. */

@@ -1,10 +1,11 @@
 import { Effect } from "effect"
 import type { SqlClient } from "effect/sql"
+import { dayOf } from "../../domain/day.js"
 import type { NewResult } from "../../domain/result.js"
 import type { Integer } from "../database/database.js"
 import { valuesOf } from "../database/values.js"
 import { outcomeNames } from "./outcomes.js"
-import { addTo, ALL_VERSIONS, dayOf, type Tally, tallyOf } from "./tally.js"
+import { addTo, ALL_VERSIONS, type Tally, tallyOf } from "./tally.js"
 
 const toRow = (result: NewResult) => ({
   id: result.id,

@@ -7,9 +7,6 @@ export type Tally = Record<string, number>
 /** Stands in `amplify_result_days` for all versions together, with the showings that name none. */
 export const ALL_VERSIONS = ""
 
-/** A day as YYYY-MM-DD in UTC. */
-export const dayOf = (time: number): string => new Date(time).toISOString().slice(0, 10)
-
 /** What one showing counts for. */
 export const tallyOf = ({ opinion, rating, scale, outcome }: NewResult): Tally => ({
   shown: 1,
