@@ -1,5 +1,5 @@
 // What the React prompt and the custom element share. It uses no framework and no Effect.
-export { type CardLook, cardOf, newCardId } from "./dom/card.js"
+export { cardOf, newCardId } from "./dom/card.js"
 export { copyFallback } from "./dom/clipboard.js"
 export { describedBy } from "./dom/description.js"
 export { type OpenDialog, showDialog } from "./dom/dialog.js"

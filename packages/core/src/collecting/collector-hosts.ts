@@ -1,7 +1,7 @@
 // What an instance lends to its collectors and reporters: storage, waits and a way to report.
 import * as Effect from "effect/Effect"
 import { AmplifyError, type ErrorCode } from "../base/error.js"
-import { storageKey } from "../history/codec.js"
+import { collectorKey } from "../history/codec.js"
 import type { CollectorHost } from "../services/collector.js"
 import type { StorageService } from "../services/storage.js"
 import type { Guard, Guarded } from "../runtime/guard.js"
@@ -45,7 +45,7 @@ export const makeCollectorHosts = (
     let isEmpty = false
     usedNames.add(name)
     await inStorage((backend) =>
-      backend.update(`${storageKey("collectors", namespace)}/${name}`, (before) => {
+      backend.update(collectorKey(namespace, name), (before) => {
         const after = change(before)
         isEmpty = after === undefined
         // The page may end between the write and its confirmation.

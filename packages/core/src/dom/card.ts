@@ -6,11 +6,7 @@ import { CROSS_PATH, STAR_PATH } from "./icons.js"
 import type { Markup } from "./patch.js"
 import { cardVariables } from "./styles/variables.js"
 
-/**
- * How a card looks.
- *
- * For Amplify's own packages; apps do not need it.
- */
+/** How a card looks. */
 export interface CardLook {
   readonly theme?: PromptTheme
   /** The default follows the page. */

@@ -203,3 +203,7 @@ export const afterCollection = (
 
 /** The opinion and the survey are worth asking for by themselves. The other flows only offer their collectors. */
 export const needsCollector = (flow: Flow): boolean => flow === "open" || flow === "silent"
+
+/** The outlets that a flow has if every collector is available. A survey never leads to a store. */
+export const possibleOutlets = (flow: Flow): ReadonlyArray<Outlet> =>
+  flow === "survey" ? ["critical"] : ["positive", "critical"]

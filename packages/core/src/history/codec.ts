@@ -16,6 +16,13 @@ export const storageKey = (
   namespace: string,
 ): string => `amplify/${kind}/${encodeURIComponent(namespace)}`
 
+/** The key of what a collector or reporter stores under a name. */
+export const collectorKey = (namespace: string, name: string): string =>
+  `${storageKey("collectors", namespace)}/${name}`
+
+/** The start of every key in a namespace's journal. The writer follows it. */
+export const journalPrefix = (namespace: string): string => `${storageKey("unstored", namespace)}/`
+
 export const answersOf = ({ events }: History): History["events"] =>
   Object.fromEntries(ANSWER_EVENTS.map((event) => [event, events[event]]))
 

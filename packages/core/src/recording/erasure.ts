@@ -1,6 +1,6 @@
 // Removes all that a namespace has left on the device. `docs/privacy.md` lists it.
 import * as Effect from "effect/Effect"
-import { storageKey } from "../history/codec.js"
+import { collectorKey, journalPrefix, storageKey } from "../history/codec.js"
 import { eraseNotebook, notebookOf } from "../notes/notebook.js"
 import type { Guard, Guarded } from "../runtime/guard.js"
 import { eraseKeys, type StorageService } from "../services/storage.js"
@@ -20,14 +20,12 @@ export const eraseNamespace = (
     storageKey("history", namespace),
     storageKey("damaged", namespace),
     draftKey,
-    ...[...new Set([...KNOWN_OUTBOXES, ...collectorNames])].map(
-      (name) => `${storageKey("collectors", namespace)}/${name}`,
-    ),
+    ...[...new Set([...KNOWN_OUTBOXES, ...collectorNames])].map((name) => collectorKey(namespace, name)),
   ]
 
   const eraseBesideStorage = Effect.sync(() => {
     const { journal, user } = storage
-    const entries = journal?.entries(`${storageKey("unstored", namespace)}/`) ?? []
+    const entries = journal?.entries(journalPrefix(namespace)) ?? []
     for (const key of [draftKey, ...entries.map(([key]) => key)]) journal?.set(key, undefined)
     eraseNotebook(notebookOf({ namespace, user }))
   })

@@ -1,6 +1,6 @@
 // The journal holds each instance's pending changes, so that another page can store them if this one closes first.
 import { isName } from "../base/limits.js"
-import { areNumbers, storageKey } from "../history/codec.js"
+import { areNumbers, journalPrefix } from "../history/codec.js"
 import type { Guard } from "../runtime/guard.js"
 import type { Journal } from "../services/storage.js"
 import type { Change } from "./change.js"
@@ -44,7 +44,7 @@ export const writerJournal = (
   namespace: string,
   writer: string,
 ): WriterJournal => {
-  const prefix = `${storageKey("unstored", namespace)}/`
+  const prefix = journalPrefix(namespace)
   const ownKey = prefix + writer
   const set = (key: string, text?: string) => guard.call("storage", "Storage", () => journal?.set(key, text))
 

@@ -5,7 +5,7 @@ import { isBuiltIn, REVIEW_ATTEMPTED } from "../base/events.js"
 import { type Facts, STORES } from "../base/facts.js"
 import { isName, MAX_EVENTS } from "../base/limits.js"
 import { eventsOfAnswers } from "../flow/answers.js"
-import { type Answer, type Flow, FLOWS } from "../flow/flow.js"
+import { type Answer, type Flow, FLOWS, possibleOutlets } from "../flow/flow.js"
 import { makeRoom, recordEvent, recordForeground, recordLaunch } from "../history/changes.js"
 import { copyEvents, type Draft, emptyHistory } from "../history/history.js"
 import { decide, type Decision, eventsIn, flatten } from "../rules/decision.js"
@@ -100,8 +100,7 @@ export const makeReplay = ({
       history,
       facts: latestFacts,
       now: 0,
-      // A survey never leads to a store.
-      outlets: flow === "survey" ? ["critical"] : ["positive", "critical"],
+      outlets: possibleOutlets(flow),
       custom,
     }
     let blocker: Rule | undefined

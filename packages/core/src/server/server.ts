@@ -7,7 +7,7 @@ import type { EventName } from "../base/events.js"
 import type { App, Facts } from "../base/facts.js"
 import { isName, NAME_RULE } from "../base/limits.js"
 import { makeRoom, recordEvent, recordForeground } from "../history/changes.js"
-import { type Answer, type Flow, FLOWS } from "../flow/flow.js"
+import { type Answer, type Flow, FLOWS, possibleOutlets } from "../flow/flow.js"
 import { followClock } from "../history/clock.js"
 import { edit, type Draft, type History } from "../history/history.js"
 import { BAD_NAME, eventRefused, NO_ROOM } from "../recording/change.js"
@@ -99,13 +99,13 @@ export const createAmplifyServer = (options: ServerOptions): AmplifyServer => {
     return { storage, stored: makeStoredHistory(guard, storage, namespace, app) }
   })
 
-  // Which collectors work is for a device to say, so a server takes it that they do. A survey has no review.
+  // Which collectors work is for a device to say, so a server takes it that they do.
   const candidate = (user: string): Guarded<Candidate> =>
     Effect.map(open(user, namespace, Infinity), ({ stored }) => ({
       stored,
       facts,
       flow,
-      outlets: flow === "survey" ? ["critical"] : ["positive", "critical"],
+      outlets: possibleOutlets(flow),
     }))
 
   const forUser = <A, B>(user: string, otherwise: B, use: (candidate: Candidate) => Guarded<A>) =>

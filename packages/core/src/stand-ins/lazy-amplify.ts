@@ -10,12 +10,9 @@ import { deferAmplify } from "./deferred.js"
  */
 export const lazyAmplify = (
   load: () => PromiseLike<AmplifyClient>,
-  {
-    onError,
-    timeoutMs = 30_000,
-  }: { readonly onError?: (cause: unknown) => void; readonly timeoutMs?: number } = {},
+  options: { readonly onError?: (cause: unknown) => void; readonly timeoutMs?: number } = {},
 ): AmplifyClient => {
-  const { client, loadWhenIdle } = deferAmplify(load, { onError, timeoutMs })
+  const { client, loadWhenIdle } = deferAmplify(load, options)
   void loadWhenIdle()
   return client
 }
