@@ -1,8 +1,8 @@
 // Whether many users began before the export did. Their earlier events are missing, so they are asked too late.
+import { DAY } from "../day.js"
 import type { InputFile } from "../result.js"
 import type { Database } from "./database.js"
 import { INSTALL, USER } from "./events-table.js"
-import { DAY } from "./outliers.js"
 
 /** The first week is compared with at most this many after it. */
 const LATER_PERIODS = 11

@@ -1,9 +1,8 @@
 // A device with a wrong clock stamps its rows 1970, 2000 or 2037, and such a row would become the user's install.
+import { DAY } from "../day.js"
 import type { Database } from "./database.js"
 import { UNUSABLE } from "./events-table.js"
 import type { Skipped } from "./skipped.js"
-
-export const DAY = 86_400_000
 
 /** Days without any row that set two stretches apart. */
 const GAP = 365

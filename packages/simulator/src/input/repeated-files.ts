@@ -1,7 +1,7 @@
 // Files that hold the same rows, such as an export beside its own .gz, or two exports that overlap.
+import { DAY } from "../day.js"
 import type { Database } from "./database.js"
 import { UNUSABLE, USER } from "./events-table.js"
-import { DAY } from "./outliers.js"
 
 /**
  * Files that divide an export between them may match on a quiet day by chance. So at least this share of the rows

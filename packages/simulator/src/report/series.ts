@@ -1,5 +1,5 @@
 // The result as the data of its charts.
-import { DAY } from "../simulation/tally.js"
+import { DAY } from "../day.js"
 import type { SimulationResult } from "../result.js"
 import type { Chart } from "./charts.js"
 import { number, percent } from "./figures.js"

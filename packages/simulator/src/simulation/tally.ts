@@ -1,11 +1,10 @@
 // Adds up what happened to the users under one policy.
 import type { Rule } from "@amplify/core"
+import { DAY } from "../day.js"
 import type { Policy } from "../options.js"
 import type { PolicyResult } from "../result.js"
 import type { Reaction } from "./answers.js"
 import { describeRule } from "./describe-rule.js"
-
-export const DAY = 86_400_000
 
 export interface Tally {
   addShowing(at: number, reaction: Reaction | undefined): void
