@@ -9,6 +9,7 @@ import { clientOf, cookieOf, feedback, TOKEN } from "../../packages/inbox/test/s
 import { docBlock } from "../../tools/apps/readme.js"
 import { install, tarballs, writeFiles } from "../../tools/apps/scratch-app.js"
 import { run } from "../../tools/workspace/workspace.js"
+import { SERVE_EXPRESS, SERVE_HONO } from "./listening.js"
 
 const recipe = (containing: string) => docBlock("docs/inbox.md", containing)
 
@@ -20,7 +21,6 @@ const SET_UP = transformSync(
   { loader: "ts" },
 ).code
 const EXPRESS = recipe("express()")
-const LISTEN = `const listener = app.listen(0, "127.0.0.1", () => console.log("http://127.0.0.1:" + listener.address().port))`
 
 const folder = scratchFolder(afterAll)
 const command = join(folder, "node_modules/.bin/amplify-inbox")
@@ -30,12 +30,10 @@ beforeAll(() => {
   writeFiles(folder, {
     "package.json": { private: true, type: "module" },
     "inbox.js": SET_UP,
-    "hono.js": `${recipe("new Hono()")}
-      import { serve } from "@hono/node-server"
-      serve({ fetch: app.fetch, hostname: "127.0.0.1", port: 0 }, ({ port }) => console.log("http://127.0.0.1:" + port))`,
-    "express.js": EXPRESS + LISTEN,
+    "hono.js": recipe("new Hono()") + SERVE_HONO,
+    "express.js": EXPRESS + SERVE_EXPRESS,
     "parsers-first.js":
-      EXPRESS.replace("express()", "express().use(express.json(), express.urlencoded())") + LISTEN,
+      EXPRESS.replace("express()", "express().use(express.json(), express.urlencoded())") + SERVE_EXPRESS,
     "site/inbox.js": SET_UP,
     "site/app/admin/inbox/[[...path]]/route.js": recipe("inbox as GET"),
   })

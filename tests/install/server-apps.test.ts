@@ -9,6 +9,7 @@ import { afterAll, beforeAll, describe, expect, it } from "vitest"
 import { docBlock } from "../../tools/apps/readme.js"
 import { install, tarballs, writeFiles } from "../../tools/apps/scratch-app.js"
 import { run } from "../../tools/workspace/workspace.js"
+import { SERVE_EXPRESS, SERVE_HONO } from "./listening.js"
 
 const recipe = (containing: string) => docBlock("docs/server.md", containing)
 const withoutTypes = (code: string) => transformSync(code, { loader: "ts" }).code
@@ -18,18 +19,15 @@ const SET_UP = recipe("createAmplifyServer(").replace(
   'const signedInUser = async (request: Request) => request.headers.get("authorization")',
 )
 const EXPRESS = recipe("express()")
-const LISTEN = `const listener = app.listen(0, "127.0.0.1", () => console.log("http://127.0.0.1:" + listener.address().port))`
 
 const FILES = {
   "package.json": { private: true, type: "module" },
   "amplify-server.js": withoutTypes(SET_UP),
   "ask-everyone.js": withoutTypes(recipe("askEveryone")),
-  "hono.js": `${recipe("new Hono()")}
-    import { serve } from "@hono/node-server"
-    serve({ fetch: app.fetch, hostname: "127.0.0.1", port: 0 }, ({ port }) => console.log("http://127.0.0.1:" + port))`,
-  "express.js": EXPRESS + LISTEN,
+  "hono.js": recipe("new Hono()") + SERVE_HONO,
+  "express.js": EXPRESS + SERVE_EXPRESS,
   "express-parser-first.js":
-    EXPRESS.replace("express()", 'express().use(express.json({ limit: "1mb" }))') + LISTEN,
+    EXPRESS.replace("express()", 'express().use(express.json({ limit: "1mb" }))') + SERVE_EXPRESS,
   "site/amplify-server.ts": SET_UP,
   "site/app/api/amplify/route.ts": recipe("handler as GET"),
   "site/tsconfig.json": { compilerOptions: { strict: true, paths: { "@/*": ["./*"] } } },

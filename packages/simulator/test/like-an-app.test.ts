@@ -4,6 +4,7 @@ import { testApp, testCollector } from "@amplify/testing"
 import fc from "fast-check"
 import { expect, it } from "vitest"
 import { DAY, simulateText, START } from "./files.js"
+import { simpleRules } from "./rules.js"
 
 const MINUTE = 60_000
 const EVENTS = ["boom", "open", "save"]
@@ -15,18 +16,9 @@ const event = fc.constantFrom(
   "APP_SESSION_STARTED",
   "APP_UPDATED",
 )
-const count = fc.integer({ min: 1, max: 3 })
 const days = fc.constantFrom(0.5, 1, 7, 14)
 
-const simpleRule: fc.Arbitrary<Rule> = fc.oneof(
-  fc.record({ rule: fc.constantFrom("minCount", "maxCount", "minInVersion", "maxInVersion"), event, count }),
-  fc.record({ rule: fc.constantFrom("minInWindow", "maxInWindow"), event, count, days }),
-  fc.record({ rule: fc.constant("minSince"), event, count, since: event }),
-  fc.record({ rule: fc.constantFrom("cooldown", "warmup"), event, days }),
-  fc.record({ rule: fc.constantFrom("versionNameChanged", "versionCodeChanged"), event }),
-  fc.record({ rule: fc.constantFrom("installCooldown", "updateCooldown", "crashCooldown"), days }),
-  fc.record({ rule: fc.constantFrom("minSessions", "minActiveDays"), count }),
-)
+const simpleRule: fc.Arbitrary<Rule> = fc.oneof(...simpleRules(event, days))
 const rule = fc.oneof(
   { weight: 5, arbitrary: simpleRule },
   { weight: 1, arbitrary: fc.tuple(simpleRule, simpleRule).map((rules) => Rules.any(...rules)) },

@@ -4,6 +4,7 @@ import type { SimulateOptions } from "@amplify/simulator"
 import fc from "fast-check"
 import { expect, it } from "vitest"
 import { csvOf, DAY, simulateText, START } from "./files.js"
+import { simpleRules } from "./rules.js"
 
 const MINUTE = 60_000
 
@@ -11,13 +12,7 @@ const event = fc.constantFrom("open", "save", "PROMPT_SHOWN", "APP_SESSION_START
 const count = fc.integer({ min: 1, max: 3 })
 const days = fc.constantFrom(1 / 3, 1, 7, 14)
 const simpleRule: fc.Arbitrary<Rule> = fc.oneof(
-  fc.record({ rule: fc.constantFrom("minCount", "maxCount", "minInVersion", "maxInVersion"), event, count }),
-  fc.record({ rule: fc.constantFrom("minInWindow", "maxInWindow"), event, count, days }),
-  fc.record({ rule: fc.constant("minSince"), event, count, since: event }),
-  fc.record({ rule: fc.constantFrom("cooldown", "warmup"), event, days }),
-  fc.record({ rule: fc.constantFrom("versionNameChanged", "versionCodeChanged"), event }),
-  fc.record({ rule: fc.constantFrom("installCooldown", "updateCooldown", "crashCooldown"), days }),
-  fc.record({ rule: fc.constantFrom("minSessions", "minActiveDays"), count }),
+  ...simpleRules(event, days),
   fc.constant(Rules.rollout(50, "spring")),
 )
 const rule = fc.oneof(
