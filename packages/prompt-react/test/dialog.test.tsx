@@ -61,8 +61,8 @@ it.each([
 
 it("closes the box if the dialog's code cannot be loaded", async () => {
   vi.resetModules()
-  vi.doMock("../src/dialog.js", () => Promise.reject(Error("offline")))
-  const { AmplifyProvider } = await import("../src/web-provider.js")
+  vi.doMock("../src/drawing.js", () => Promise.reject(Error("offline")))
+  const { AmplifyProvider } = await import("../src/lazy-prompt.js")
   const { amplify, open } = await setUp()
   render(<AmplifyProvider amplify={amplify} />)
   expect(await open()).toEqual({ outcome: "needs-comment" })
