@@ -83,6 +83,14 @@ export const visit = async (context: BrowserContext, url: string, { noisy = fals
   return page
 }
 
+/** Leaves the page before the clock moves, since a page that saw the new time could use up the showing that is due. */
+export const comeBackAt = async (page: Page, time: number) => {
+  const url = page.url()
+  await page.goto("about:blank")
+  await page.clock.setFixedTime(time)
+  await page.goto(url)
+}
+
 export const press = async (page: Page, ...names: Array<string>) => {
   for (const name of names) await page.getByRole("button", { name, exact: true }).click()
 }

@@ -2,7 +2,7 @@
 import type { History } from "@amplify/core"
 import type { Page } from "playwright-core"
 import { expect, it } from "vitest"
-import { newContext, pageScript, press, servePage, visit } from "./chromium.js"
+import { comeBackAt, newContext, pageScript, press, servePage, visit } from "./chromium.js"
 
 const DAY = 86_400_000
 const url = await servePage(pageScript("standard.tsx"))
@@ -16,8 +16,7 @@ const askedUser = async () => {
   const page = await visit(context, url)
   const comeOn = async (day: number) => {
     await page.evaluate("amplify.flush()")
-    await context.clock.setFixedTime(start + day * DAY)
-    await page.reload()
+    await comeBackAt(page, start + day * DAY)
   }
   for (const day of [1, 2, 8]) await comeOn(day)
   await page.getByRole("group").waitFor()

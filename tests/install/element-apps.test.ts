@@ -6,7 +6,7 @@ import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest"
 import { docBlock } from "../../tools/apps/readme.js"
 import { install, tarballs, writeFiles } from "../../tools/apps/scratch-app.js"
 import { run } from "../../tools/workspace/workspace.js"
-import { newContext, press, visit } from "../browser/chromium.js"
+import { comeBackAt, newContext, press, visit } from "../browser/chromium.js"
 
 const DAY = 86_400_000
 const META = '<meta charset="utf-8"><link rel="icon" href="data:,">'
@@ -70,8 +70,7 @@ const sendFeedback = async (site: string) => {
   const start = Date.now()
 
   for (const day of [0, 1, 2, 8]) {
-    await context.clock.setFixedTime(start + day * DAY)
-    await page.reload()
+    await comeBackAt(page, start + day * DAY)
     expect(await page.evaluate("document.querySelector('amplify-prompt').amplify.flush()")).toBe(true)
     if (day < 8) expect(await page.getByRole("group").count()).toBe(0)
   }

@@ -5,7 +5,7 @@ import { expect, it, onTestFinished } from "vitest"
 import { docBlock } from "../../tools/apps/readme.js"
 import { installAmplify, writeFiles } from "../../tools/apps/scratch-app.js"
 import { run } from "../../tools/workspace/workspace.js"
-import { newContext, press, visit } from "../browser/chromium.js"
+import { comeBackAt, newContext, press, visit } from "../browser/chromium.js"
 
 const block = (containing: string) => docBlock("docs/getting-started.md", containing)
 
@@ -66,16 +66,13 @@ it("takes a newcomer from an empty app to a comment in the inbox", async () => {
   // The production build type-checks, and asks after a week, three sessions and three notes.
   // Vitest sets NODE_ENV, with which Vite would make a development build.
   run("npm", ["run", "build"], app, { NODE_ENV: "production" })
-  const user = await newContext()
-  const shipped = await visit(user, await startVite(app, "npm run preview"))
+  const shipped = await visit(await newContext(), await startVite(app, "npm run preview"))
   const firstVisit = Date.now()
   for (const day of [0, 1, 2]) {
-    await user.clock.setFixedTime(firstVisit + day * DAY)
-    await shipped.reload()
+    await comeBackAt(shipped, firstVisit + day * DAY)
     await press(shipped, "Save a note")
     expect(await shipped.getByText(question).count()).toBe(0)
   }
-  await user.clock.setFixedTime(firstVisit + 8 * DAY)
-  await shipped.reload()
+  await comeBackAt(shipped, firstVisit + 8 * DAY)
   await shipped.getByText(question).first().waitFor()
 })

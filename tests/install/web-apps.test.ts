@@ -8,7 +8,7 @@ import { expect, it, onTestFinished } from "vitest"
 import { readmeBlock } from "../../tools/apps/readme.js"
 import { install, tarballs, WEB_PACKAGES, writeFiles } from "../../tools/apps/scratch-app.js"
 import { run } from "../../tools/workspace/workspace.js"
-import { newContext, press, visit } from "../browser/chromium.js"
+import { comeBackAt, newContext, press, visit } from "../browser/chromium.js"
 
 const EXAMPLE = readmeBlock("createAmplify(")
 const DAY = 86_400_000
@@ -36,8 +36,7 @@ const leaveReview = async (url: string, device?: BrowserContextOptions) => {
   const start = Date.now()
 
   for (const day of [0, 1, 2, 8]) {
-    await context.clock.setFixedTime(start + day * DAY)
-    await page.reload()
+    await comeBackAt(page, start + day * DAY)
     await page.waitForFunction("window.amplify")
     if (day === 8) break
     await press(page, "Save")
