@@ -1,6 +1,7 @@
 // Answers given without a prompt, as through the links in a mail, run through the same flow as a prompt's.
 import { AmplifyError } from "../base/error.js"
 import type { PromptEvent } from "../base/events.js"
+import { OUTLETS } from "../base/outlet.js"
 import { afterAnswer, afterCollection, type Answer, type PromptState } from "./flow.js"
 
 /** The question that the first answer is to. The default is `opinion`. */
@@ -11,7 +12,7 @@ export const eventsOfAnswers = (
   step: Question = "opinion",
 ): Array<PromptEvent> | AmplifyError => {
   const outlet = step === "positive" || step === "critical" ? step : undefined
-  let state: PromptState = { step, outlet, outlets: ["positive", "critical"] }
+  let state: PromptState = { step, outlet, outlets: OUTLETS }
   if (step === "survey") state = { ...state, scale: 5 }
   const all: Array<PromptEvent> = []
   for (const answer of answers) {

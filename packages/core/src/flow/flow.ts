@@ -7,7 +7,7 @@
 //                    comment ──skip──▶ thanks
 //
 // Declining, "later", "never" and dismissing lead to hidden.
-import type { Outlet } from "../base/outlet.js"
+import { type Outlet, OUTLETS } from "../base/outlet.js"
 import type { PromptEvent } from "../base/events.js"
 
 /** How the user is asked. `docs/flows.md` compares them. */
@@ -169,7 +169,7 @@ export const afterAnswer = (
       return outlet && [{ ...state, busy: true }, ...agreement(outlet)]
     case "decline": {
       // Before an outlet is chosen, a "no" turns down both.
-      const declined = outlet ? [outlet] : (["positive", "critical"] as const)
+      const declined = outlet ? [outlet] : OUTLETS
       return end(
         "USER_DECLINED_FEEDBACK",
         ...declined.map((each) => `USER_DECLINED_${upper(each)}_FEEDBACK` as const),
@@ -206,4 +206,4 @@ export const needsCollector = (flow: Flow): boolean => flow === "open" || flow =
 
 /** The outlets that a flow has if every collector is available. A survey never leads to a store. */
 export const possibleOutlets = (flow: Flow): ReadonlyArray<Outlet> =>
-  flow === "survey" ? ["critical"] : ["positive", "critical"]
+  flow === "survey" ? ["critical"] : OUTLETS

@@ -2,6 +2,7 @@
 import { checkOneOf, checkOption, checkPositive } from "../base/checks.js"
 import { STORES } from "../base/facts.js"
 import { isName, MAX_DAYS, MAX_RECENT, MAX_RULE_DEPTH, NAME_RULE } from "../base/limits.js"
+import { OUTLETS } from "../base/outlet.js"
 import { type Field, FIELDS, type Rule } from "./rule.js"
 
 /** Where a history keeps only the latest times or days, it cannot answer for more of them. */
@@ -35,7 +36,7 @@ const checkField = (kind: string, field: Field, value: unknown, path: string, de
     case "store":
       return checkOneOf(value, path, STORES)
     case "outlet":
-      return checkOneOf(value, path, ["positive", "critical"])
+      return checkOneOf(value, path, OUTLETS)
     case "test":
       return checkOption(typeof value === "function", path, "be a function")
     case "rules":

@@ -4,7 +4,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type * as Scope from "effect/Scope"
 import { checkOneOf } from "../base/checks.js"
-import type { Outlet } from "../base/outlet.js"
+import { type Outlet, OUTLETS } from "../base/outlet.js"
 import { attempt } from "../runtime/attempt.js"
 import { checkCollectors, type Collector } from "./collector.js"
 import type { AnyCollectors, CollectorNeeds, EffectCollector } from "./effect-pieces.js"
@@ -50,7 +50,7 @@ interface CollectorLayers {
  */
 export const Collectors: CollectorLayers = {
   layer: (outlet, collectors) => {
-    checkOneOf(outlet, "the outlet", ["positive", "critical"])
+    checkOneOf(outlet, "the outlet", OUTLETS)
     const make = Effect.gen(function* () {
       const context = yield* Effect.context()
       const list = Effect.isEffect(collectors) ? yield* collectors : collectors
@@ -65,8 +65,6 @@ export const Collectors: CollectorLayers = {
 export const providedCollectors = (
   context: Context.Context<never>,
 ): Partial<Record<Outlet, ReadonlyArray<Collector>>> => {
-  const [positive, critical] = (["positive", "critical"] as const).map((outlet) =>
-    Context.getOrUndefined(context, keyFor(outlet)),
-  )
+  const [positive, critical] = OUTLETS.map((outlet) => Context.getOrUndefined(context, keyFor(outlet)))
   return { ...(positive && { positive }), ...(critical && { critical }) }
 }
