@@ -2,16 +2,10 @@
 import { emptyHistory, encodeHistory } from "@amplify/core/adapter"
 import { createAmplifyServer } from "@amplify/core/server"
 import { postgres } from "@amplify/storage-adapters/postgres"
-import { PgClient } from "@effect/sql-pg"
-import { Effect, Redacted } from "effect"
-import { beforeAll, expect, it, onTestFinished, vi } from "vitest"
+import { expect, it, onTestFinished, vi } from "vitest"
+import { createDatabase } from "./databases.js"
 
-// A database of its own, since another test file cuts every connection to the first.
-const at = (database: string) => new URL(`/${database}`, process.env.DATABASE_URL).href
-beforeAll(() => {
-  const create = PgClient.PgClient.use((sql) => sql`CREATE DATABASE extra_fields TEMPLATE template0`)
-  return Effect.runPromise(Effect.provide(create, PgClient.layer({ url: Redacted.make(at("template1")) })))
-})
+const url = await createDatabase()
 
 const nested = (depth: number) => "[".repeat(depth) + "]".repeat(depth)
 const shortNumbers = (count: number) => `[${Array(count).fill("1e20").join()}]`
@@ -27,7 +21,7 @@ it.each([
   const onError = vi.fn()
   const server = createAmplifyServer({
     app: { name: "Notes", id: "com.example.notes", versionName: "1" },
-    storage: postgres({ url: at("extra_fields") }),
+    storage: postgres({ url }),
     timeoutMs: 60_000,
     onError,
   })

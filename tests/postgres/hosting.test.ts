@@ -9,14 +9,14 @@ import { PgClient } from "@effect/sql-pg"
 import { Effect, Redacted } from "effect"
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest"
 import { unpackRelease } from "../../tools/apps/release.js"
+import { createDatabase, databaseUrl } from "./databases.js"
 import { pgBouncerFor } from "./pgbouncer.js"
 
 const app = { name: "Notes", id: "com.example.notes", versionName: "1" }
 const folder = scratchFolder(afterAll)
 const clientAt = (url: string) => PgClient.layer({ url: Redacted.make(url) })
 
-// A database of its own, since another test file cuts every connection to the first.
-const url = new URL("/hosting", process.env.DATABASE_URL).href
+const url = databaseUrl("hosting")
 const query = (text: string, at = url) =>
   Effect.runPromise(
     Effect.provide(
@@ -24,7 +24,7 @@ const query = (text: string, at = url) =>
       clientAt(at),
     ),
   )
-beforeAll(() => query("CREATE DATABASE hosting", process.env.DATABASE_URL))
+beforeAll(() => createDatabase("hosting"))
 
 const today = { createAmplifyServer, postgres }
 const serverOn = (options: PostgresOptions, release = today) => {

@@ -1,6 +1,5 @@
 // Two copies of the inbox's forwarding on one PostgreSQL, behind PgBouncer and on the real clock.
-import { PgClient } from "@effect/sql-pg"
-import { Effect, Layer, Logger, ManagedRuntime, Redacted } from "effect"
+import { Effect, Layer, Logger, ManagedRuntime } from "effect"
 import { SqlClient } from "effect/sql"
 import { expect, it, onTestFinished } from "vitest"
 import { Forwarding } from "../../packages/inbox/src/forwarding/forwarding.js"
@@ -9,15 +8,13 @@ import { Comments } from "../../packages/inbox/src/store/comments.js"
 import { storeLayer } from "../../packages/inbox/src/store/layer.js"
 import { commentOf, SECRET } from "../../packages/inbox/test/forwarding/running.js"
 import { endpoint, slackStandIn, status } from "../../packages/inbox/test/forwarding/stand-ins.js"
+import { createDatabase } from "./databases.js"
 import { pgBouncerFor } from "./pgbouncer.js"
 
 const PATIENTLY = { timeout: 60_000 }
 
-const twoCopies = async (database: string, options: ForwardingOptions) => {
-  const admin = PgClient.layer({ url: Redacted.make(process.env.DATABASE_URL!) })
-  const create = PgClient.PgClient.use((sql) => sql`CREATE DATABASE ${sql(database)}`)
-  await Effect.runPromise(Effect.provide(create, admin))
-  const url = await pgBouncerFor(new URL(`/${database}`, process.env.DATABASE_URL).href)
+const twoCopies = async (options: ForwardingOptions) => {
+  const url = await pgBouncerFor(await createDatabase())
 
   const start = async () => {
     const layer = Layer.provideMerge(forwardingLayer(options), storeLayer(url))
@@ -39,7 +36,7 @@ const twoCopies = async (database: string, options: ForwardingOptions) => {
 
 it("sends each comment once", async () => {
   const hook = await endpoint<{ data: { id: string } }>(() => status(204))
-  const { copies } = await twoCopies("forwarding_once", { webhook: { url: hook.url, secret: SECRET } })
+  const { copies } = await twoCopies({ webhook: { url: hook.url, secret: SECRET } })
   const ids = Array.from({ length: 100 }, (_, index) => `comment-${index}`)
   await Promise.all(ids.map((id, index) => copies[index % 2].add(id)))
   await expect.poll(() => copies[0].query("SELECT 1 FROM amplify_deliveries"), PATIENTLY).toEqual([])
@@ -48,7 +45,7 @@ it("sends each comment once", async () => {
 
 it("keeps to Slack's pace together", async () => {
   const slack = await slackStandIn(Date.now)
-  const { copies } = await twoCopies("forwarding_pace", { slack: slack.url })
+  const { copies } = await twoCopies({ slack: slack.url })
   await Promise.all(["a", "b", "c", "d"].map((id, index) => copies[index % 2].add(id)))
   await expect.poll(() => slack.accepted, PATIENTLY).toHaveLength(4)
   expect(slack.requests).toHaveLength(4)
@@ -56,7 +53,7 @@ it("keeps to Slack's pace together", async () => {
 
 it("shows a failure on both copies, and clears away a destination that none of them has", async () => {
   const slack = await endpoint(() => status(429, { "retry-after": "0.1" }))
-  const { copies, start } = await twoCopies("forwarding_failing", { slack: slack.url })
+  const { copies, start } = await twoCopies({ slack: slack.url })
   await copies[0].add("a")
   for (const copy of copies)
     await expect

@@ -1,32 +1,22 @@
-import { PgClient } from "@effect/sql-pg"
-import { Effect, Layer, Logger, Redacted } from "effect"
+import { Layer, Logger } from "effect"
 import { describe, expect, it, onTestFinished } from "vitest"
 import { storeLayer } from "../../packages/inbox/src/store/layer.js"
 import { storeContract } from "../../packages/inbox/test/store/contract.js"
 import { commentOf, open, range, run } from "../../packages/inbox/test/store/stores.js"
+import { createDatabase } from "./databases.js"
 import { pgBouncerFor } from "./pgbouncer.js"
 import { proxyTo } from "./proxy.js"
 
-// From a database that no other test file cuts the connections to.
-const administration = PgClient.layer({
-  url: Redacted.make(new URL("/template1", process.env.DATABASE_URL).href),
-})
-
-const newUrl = async () => {
-  const name = `inbox_${crypto.randomUUID().slice(0, 8)}`
-  const create = PgClient.PgClient.use((sql) => sql.unsafe(`CREATE DATABASE ${name} TEMPLATE template0`))
-  await run(Effect.provide(create, administration))
-  return new URL(`/${name}`, process.env.DATABASE_URL).href
-}
-
-describe("on PostgreSQL", () => storeContract(async () => storeLayer(await newUrl())))
+describe("on PostgreSQL", () => storeContract(async () => storeLayer(await createDatabase())))
 
 describe("behind PgBouncer, which wipes the session after each transaction", () =>
-  storeContract(async () => storeLayer(await pgBouncerFor(await newUrl(), "server_reset_query_always = 1"))))
+  storeContract(async () =>
+    storeLayer(await pgBouncerFor(await createDatabase(), "server_reset_query_always = 1")),
+  ))
 
 describe("in an outage", () => {
   it("fails all calls after one time-out when the connections go silent, and then works", async () => {
-    const proxy = await proxyTo(await newUrl())
+    const proxy = await proxyTo(await createDatabase())
     onTestFinished(proxy.close)
     const { add, ids, comments } = await open(storeLayer(proxy.url))
     await Promise.all(range(30).map(() => ids()))
@@ -41,7 +31,7 @@ describe("in an outage", () => {
   })
 
   it("works again after its connections are cut", async () => {
-    const url = await newUrl()
+    const url = await createDatabase()
     const [{ add, ids }, other] = [await open(storeLayer(url)), await open(storeLayer(url))]
     await other.query(`SELECT pg_terminate_backend(pid) FROM pg_stat_activity
                        WHERE pid <> pg_backend_pid() AND datname = current_database()`)
@@ -50,7 +40,7 @@ describe("in an outage", () => {
   })
 
   it("names the cause at the start, without the password", async () => {
-    const proxy = await proxyTo(await newUrl())
+    const proxy = await proxyTo(await createDatabase())
     proxy.close()
     await expect(open(storeLayer(proxy.url.replace("@", ":secret@")))).rejects.toThrow(
       /^PostgreSQL failed: connect ECONNREFUSED [\d.:]+$/,
@@ -59,7 +49,7 @@ describe("in an outage", () => {
 })
 
 it("starts on an existing schema as a role that cannot create tables", async () => {
-  const url = await newUrl()
+  const url = await createDatabase()
   const { query } = await open(storeLayer(url))
   await query("CREATE ROLE inbox_writer LOGIN")
   await query("REVOKE CREATE ON SCHEMA public FROM PUBLIC")
@@ -77,7 +67,7 @@ describe("with a self-signed certificate for 127.0.0.1", () => {
     ["127.0.0.1", "sslmode=require", 1],
   ])("connects to %s with %s, and warns %i times", async (host, parameters, warnings) => {
     const messages: Array<unknown> = []
-    const layer = storeLayer(`${(await newUrl()).replace("127.0.0.1", host)}?${parameters}`)
+    const layer = storeLayer(`${(await createDatabase()).replace("127.0.0.1", host)}?${parameters}`)
     const logger = Logger.layer([Logger.make(({ message }) => void messages.push(message))])
     const { query } = await open(Layer.provide(layer, logger))
     expect(await query("SELECT ssl FROM pg_stat_ssl WHERE pid = pg_backend_pid()")).toEqual([{ ssl: true }])
@@ -89,7 +79,7 @@ describe("with a self-signed certificate for 127.0.0.1", () => {
     ["localhost", `sslmode=verify-full&${own}`, /does not match certificate/],
     ["127.0.0.1", "sslmode=require&sslrootcert=missing.crt", /sslrootcert must name a file/],
   ])("refuses %s with %s", async (host, parameters, cause) => {
-    const url = `${(await newUrl()).replace("127.0.0.1", host)}?${parameters}`
+    const url = `${(await createDatabase()).replace("127.0.0.1", host)}?${parameters}`
     await expect(open(storeLayer(url))).rejects.toThrow(cause)
   })
 })

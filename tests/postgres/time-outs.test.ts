@@ -2,7 +2,8 @@ import { createAmplifyServer } from "@amplify/core/server"
 import { postgres } from "@amplify/storage-adapters/postgres"
 import { PgClient } from "@effect/sql-pg"
 import { Effect, ManagedRuntime, Redacted } from "effect"
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest"
+import { afterAll, describe, expect, it, onTestFinished } from "vitest"
+import { createDatabase } from "./databases.js"
 import { proxyTo } from "./proxy.js"
 
 const POOL_SIZE = 10
@@ -11,11 +12,7 @@ const app = { name: "Notes", id: "com.example.notes", versionName: "1" }
 const clientAt = (url: string) => PgClient.layer({ url: Redacted.make(url) })
 
 // A database of its own, so that the locks and statements of other test files do not show.
-const url = new URL("/time_outs", process.env.DATABASE_URL).href
-const recreate = PgClient.PgClient.use((sql) =>
-  Effect.andThen(sql`DROP DATABASE IF EXISTS time_outs`, sql`CREATE DATABASE time_outs`),
-)
-beforeAll(() => Effect.runPromise(Effect.provide(recreate, clientAt(process.env.DATABASE_URL!))))
+const url = await createDatabase()
 
 const observer = ManagedRuntime.make(clientAt(url))
 afterAll(() => observer.dispose())

@@ -11,13 +11,14 @@ import { Effect, Redacted } from "effect"
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest"
 import { storeLayer } from "../../packages/inbox/src/store/layer.js"
 import { open } from "../../packages/inbox/test/store/stores.js"
+import { createDatabase, databaseUrl } from "./databases.js"
 
 const OWN = process.env.DATABASE_CERTIFICATE!
 const STRANGER = join(scratchFolder(afterAll), "stranger.crt")
 writeFileSync(STRANGER, rootCertificates[0])
 
 // From a database that no other test file cuts the connections to.
-const administration = new URL("/template1", process.env.DATABASE_URL).href
+const administration = databaseUrl("template1")
 const query = (text: string) => {
   const client = PgClient.layer({
     url: Redacted.make(`${administration}?sslmode=disable&channel_binding=disable`),
@@ -30,7 +31,7 @@ const query = (text: string) => {
   )
 }
 beforeAll(async () => {
-  for (const name of ["tls", "tls_warning"]) await query(`CREATE DATABASE ${name} TEMPLATE template0`)
+  for (const name of ["tls", "tls_warning"]) await createDatabase(name)
 })
 
 const at = (host: string, path: string) =>
