@@ -7,7 +7,9 @@ import {
   type BrowserContext,
   type BrowserContextOptions,
   chromium,
+  type Locator,
   type Page,
+  type PageScreenshotOptions,
 } from "playwright-core"
 import { afterAll, expect, onTestFinished } from "vitest"
 
@@ -93,6 +95,12 @@ export const comeBackAt = async (page: Page, time: number) => {
 
 export const press = async (page: Page, ...names: Array<string>) => {
   for (const name of names) await page.getByRole("button", { name, exact: true }).click()
+}
+
+/** Saves a screenshot in the folder that SCREENSHOTS names, if it is set. */
+export const keepPicture = async (subject: Page | Locator, name: string, options?: PageScreenshotOptions) => {
+  const { SCREENSHOTS } = process.env
+  if (SCREENSHOTS) await subject.screenshot({ ...options, path: join(SCREENSHOTS, `${name}.png`) })
 }
 
 export const pageScript = (name: string, options: Parameters<typeof bundle>[1] = {}) =>

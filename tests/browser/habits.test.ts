@@ -1,9 +1,8 @@
 // What frameworks' templates and sites' policies do to the page around Amplify.
-import { join } from "node:path"
 import { serve } from "@amplify/harness"
 import type { Page } from "playwright-core"
 import { describe, expect, it, onTestFinished } from "vitest"
-import { newContext, pageScript, press, servePage, visit } from "./chromium.js"
+import { keepPicture, newContext, pageScript, press, servePage, visit } from "./chromium.js"
 import { load, open, promptIn, violations, WEB_RENDERERS } from "./prompt-page.js"
 import { storedDocuments } from "./stored.js"
 
@@ -25,8 +24,7 @@ describe.each(WEB_RENDERERS)("the %s prompt", (renderer) => {
   it("follows a page that turns dark with the device or by a class, and declares no color-scheme", async () => {
     const page = await open(renderer, {}, { css: DARK_DEVICE + DARK_CLASS, colorScheme: "dark" })
     expect([await cardColor(page), await violations(page)]).toEqual([DARK, []])
-    const { SCREENSHOTS } = process.env
-    if (SCREENSHOTS) await page.screenshot({ path: join(SCREENSHOTS, `habits-${renderer}-dark.png`) })
+    await keepPicture(page, `habits-${renderer}-dark`)
     await page.emulateMedia({ colorScheme: "light" })
     await expect.poll(() => cardColor(page)).toBe(LIGHT)
     await page.evaluate("document.documentElement.className = 'dark'")

@@ -2,12 +2,11 @@
 import { createHash } from "node:crypto"
 import { readFileSync } from "node:fs"
 import { createRequire } from "node:module"
-import { join } from "node:path"
 import type { Page } from "playwright-core"
 import { compile } from "tailwindcss"
 import { describe, expect, it } from "vitest"
 import { docBlock } from "../../tools/apps/readme.js"
-import { press } from "./chromium.js"
+import { keepPicture, press } from "./chromium.js"
 import { load, open, promptIn, violations, WEB_RENDERERS } from "./prompt-page.js"
 
 const packaged = (path: string) => readFileSync(createRequire(import.meta.url).resolve(path), "utf8")
@@ -61,8 +60,7 @@ describe.each(WEB_RENDERERS)("the %s prompt", (renderer) => {
       { css: css + FONT, colorScheme, viewport: { width: 375, height: 340 } },
     )
     expect(await styleOf(page, "[data-amplify]", "background-color")).toBe(card)
-    const { SCREENSHOTS } = process.env
-    if (SCREENSHOTS) await page.screenshot({ path: join(SCREENSHOTS, `host-${renderer}-${host}.png`) })
+    await keepPicture(page, `host-${renderer}-${host}`)
     expect(await violations(page)).toEqual([])
   })
 

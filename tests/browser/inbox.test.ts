@@ -1,11 +1,10 @@
 // The inbox's pages as a team uses them, mounted under a path, on a real store.
-import { join } from "node:path"
 import { serve } from "@amplify/harness"
 import { createInbox, type InboxOptions } from "@amplify/inbox"
 import { AxeBuilder } from "@axe-core/playwright"
 import type { BrowserContextOptions, Page } from "playwright-core"
 import { expect, it, onTestFinished } from "vitest"
-import { newContext, press, visit } from "./chromium.js"
+import { keepPicture, newContext, press, visit } from "./chromium.js"
 
 const TOKEN = "a-token-for-the-browser-tests"
 
@@ -85,10 +84,7 @@ it.each([
   const check = async (name: string, heading: string) => {
     await page.getByRole("heading", { level: 1, name: heading }).waitFor()
     await page.waitForLoadState()
-    if (process.env.SCREENSHOTS) {
-      const path = join(process.env.SCREENSHOTS, `inbox-${name}-${colorScheme}-${width}.png`)
-      await page.screenshot({ path, fullPage: true, caret: "initial" })
-    }
+    await keepPicture(page, `inbox-${name}-${colorScheme}-${width}`, { fullPage: true, caret: "initial" })
     await unfold(page)
     expect(await page.evaluate(() => getComputedStyle(document.body).margin), `${name} is styled`).toBe("0px")
     // Axe would otherwise fetch the stylesheet, which the page's policy forbids.

@@ -1,13 +1,12 @@
-import { join } from "node:path"
 import { ROOT, startProgram } from "@amplify/harness"
 import { AxeBuilder } from "@axe-core/playwright"
 import type { Page } from "playwright-core"
 import { afterAll, expect, it } from "vitest"
-import { newContext, press, visit } from "./chromium.js"
+import { keepPicture, newContext, press, visit } from "./chromium.js"
 
 const server = startProgram("npm", ["start"], { cwd: ROOT, env: { PORT: "0" }, detached: true })
 afterAll(() => void process.kill(-server.process.pid!))
-const [url] = /http:\S+/.exec(await server.line(/http:\/\/127\.0\.0\.1:\d+/))!
+const url = await server.url()
 
 const sees = (page: Page, text: string | RegExp) => page.getByText(text).first().waitFor()
 
@@ -61,7 +60,7 @@ it("sends a comment and its result to the inbox, and remembers the answer", asyn
 })
 
 it("prints a link that signs in to the inbox", async () => {
-  const [link] = /http:\S+/.exec(await server.line(/sign-in/))!
+  const link = await server.url(/sign-in/)
   const page = await visit(await newContext(), link)
   expect(await page.title()).toBe("Comments · Amplify inbox")
 })
@@ -70,8 +69,7 @@ it("says that it is asking, and keeps each showing for the last day of a week", 
   const { page } = await untilAsked()
   await sees(page, "Asking now: the opinion step")
   await page.locator("[data-passed=false]").getByText("Days since PROMPT_SHOWN: 0").waitFor()
-  if (process.env.SCREENSHOTS)
-    await page.screenshot({ path: join(process.env.SCREENSHOTS, "playground.png"), fullPage: true })
+  await keepPicture(page, "playground", { fullPage: true })
 
   await press(page, "+1 day")
   await sees(page, "Next eligible on")

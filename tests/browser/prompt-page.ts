@@ -1,9 +1,8 @@
 // Opens `pages/prompt.tsx` with one of the prompts, and looks at it as a user would.
-import { join } from "node:path"
 import { AxeBuilder } from "@axe-core/playwright"
 import type { BrowserContextOptions, Page } from "playwright-core"
 import { expect } from "vitest"
-import { newContext, pageScript, servePage, visit } from "./chromium.js"
+import { keepPicture, newContext, pageScript, servePage, visit } from "./chromium.js"
 
 export const WEB_RENDERERS = ["react", "element"] as const
 type Renderer = (typeof WEB_RENDERERS)[number] | "native"
@@ -88,8 +87,7 @@ export const inspectStep = async (page: Page, name: string) => {
   for (const width of [760, 320]) {
     await page.setViewportSize({ width, height: 640 })
     expect(await misfits(page)).toEqual([])
-    const { SCREENSHOTS } = process.env
-    if (SCREENSHOTS) await promptIn(page).screenshot({ path: join(SCREENSHOTS, `${name}-${width}.png`) })
+    await keepPicture(promptIn(page), `${name}-${width}`)
   }
   expect(await violations(page)).toEqual([])
 }

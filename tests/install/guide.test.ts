@@ -13,18 +13,17 @@ const COMMENT = "The <b>Save</b> button is hard to find"
 const DAY = 86_400_000
 
 /** Leaves a command running, and gives the address in the first line of its output that matches. */
-const start = async (folder: string, command: string, line: RegExp) => {
+const start = (folder: string, command: string, line?: RegExp) => {
   const program = startProgram("bash", ["-c", command], {
     cwd: folder,
     detached: true,
     env: { NO_COLOR: "1" },
   })
   onTestFinished(() => void process.kill(-program.process.pid!))
-  return /http:\S+/.exec(await program.line(line))![0]
+  return program.url(line)
 }
 
-const startVite = (folder: string, command: string) =>
-  start(folder, `${command.trim()} -- --host 127.0.0.1`, /http:\/\/127\.0\.0\.1:\d+/)
+const startVite = (folder: string, command: string) => start(folder, `${command.trim()} -- --host 127.0.0.1`)
 
 it("takes a newcomer from an empty app to a comment in the inbox", async () => {
   const home = scratchFolder(onTestFinished)

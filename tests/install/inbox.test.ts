@@ -69,7 +69,7 @@ it.each<[string, string, (env: Environment) => ReturnType<typeof startProgram>]>
     program.process.kill("SIGKILL")
     await program.ended
   })
-  const url = /http:\S+/.exec(await program.line(/http:\/\/127\.0\.0\.1:\d+/))![0]
+  const url = await program.url()
   const { post, request, api, signIn, comments } = clientOf((path, init) =>
     fetch(url + basePath + path, init),
   )

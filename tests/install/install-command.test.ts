@@ -1,10 +1,10 @@
 // `install.js`, under each package manager.
-import { cpSync, globSync, readdirSync, readFileSync } from "node:fs"
+import { cpSync, globSync, readdirSync } from "node:fs"
 import { delimiter, join } from "node:path"
 import { ROOT, scratchFolder } from "@amplify/harness"
 import { afterAll, expect, it, onTestFinished } from "vitest"
 import { install, writeFiles } from "../../tools/apps/scratch-app.js"
-import { run } from "../../tools/workspace/workspace.js"
+import { manifestIn, run } from "../../tools/workspace/workspace.js"
 import { expectTheMainJob, NEEDED, newApp } from "./node-app.js"
 
 const registry = run("npm", ["config", "get", "registry"]).trim()
@@ -19,8 +19,6 @@ const SETTINGS = {
 
 const installWith = (folder: string, values: Array<string>, env: Record<string, string> = SETTINGS) =>
   run("node", [join(ROOT, "install.js"), ...values], folder, env)
-
-const manifestIn = (folder: string) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"))
 
 const pathWith = (specifier: string) => {
   const folder = scratchFolder(onTestFinished)

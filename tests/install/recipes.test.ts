@@ -5,7 +5,7 @@ import type { Page, Request } from "playwright-core"
 import { expect, it, onTestFinished } from "vitest"
 import { install, tarballs, WEB_PACKAGES, writeFiles } from "../../tools/apps/scratch-app.js"
 import { run } from "../../tools/workspace/workspace.js"
-import { newContext, press, visit } from "../browser/chromium.js"
+import { keepPicture, newContext, press, visit } from "../browser/chromium.js"
 import { storedDocuments } from "../browser/stored.js"
 import { filesOf, type Recipe, RECIPES } from "./recipes.js"
 
@@ -30,7 +30,7 @@ const serveBuilt = async ({ serve, env }: Recipe, folder: string) => {
   }
   const server = startProgram("npx", serve, { cwd: folder, detached: true, env: { NO_COLOR: "1", ...env } })
   onTestFinished(() => void process.kill(-server.process.pid!))
-  return /http:\S+/.exec(await server.line(/http:\/\/127\.0\.0\.1:\d+/))![0]
+  return server.url()
 }
 
 /** The stand-in looks at its notes after a timer, and loads the engine when the page is next idle. */
@@ -121,8 +121,7 @@ it.each(RECIPES)(
     expect(await due.getByRole("group").evaluate((card) => getComputedStyle(card).backgroundColor)).toBe(
       recipe.isDark ? "rgb(32, 36, 45)" : "rgb(255, 255, 255)",
     )
-    const { SCREENSHOTS } = process.env
-    if (SCREENSHOTS) await due.screenshot({ path: join(SCREENSHOTS, `recipe-${recipe.name}.png`) })
+    await keepPicture(due, `recipe-${recipe.name}`)
     await press(due, "Yes, I am", "Leave a review")
     await expect.poll(() => user.opened).toEqual(["https://example.com/review"])
   },

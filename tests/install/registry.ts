@@ -1,9 +1,17 @@
 // A registry on loopback, and copies of the workspace that publish to it.
-import { cpSync, globSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs"
+import { cpSync, globSync, mkdirSync, readdirSync, symlinkSync } from "node:fs"
 import { join } from "node:path"
 import { serve, startProgram } from "@amplify/harness"
 import { buildSync } from "esbuild"
-import { type Package, PACKAGES, ROOT, run, sourcesOf, tarballOf } from "../../tools/workspace/workspace.js"
+import {
+  manifestIn,
+  type Package,
+  PACKAGES,
+  ROOT,
+  run,
+  sourcesOf,
+  tarballOf,
+} from "../../tools/workspace/workspace.js"
 import { writeFiles } from "../../tools/apps/scratch-app.js"
 
 export interface Registry {
@@ -15,8 +23,6 @@ export interface Registry {
   versions(): Record<string, Array<string>>
   stop(): void
 }
-
-const manifestIn = (folder: string) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"))
 
 /** Starts a registry that keeps its files in `home`, and has no link to any other. */
 export const startRegistry = async (home: string): Promise<Registry> => {
@@ -49,7 +55,7 @@ export const startRegistry = async (home: string): Promise<Registry> => {
       Object.fromEntries(
         readdirSync(join(home, "registry/@amplify")).map((name) => [
           name,
-          Object.keys(manifestIn(join(home, "registry/@amplify", name)).versions),
+          Object.keys(manifestIn<{ versions: object }>(join(home, "registry/@amplify", name)).versions),
         ]),
       ),
     stop: () => void program.process.kill(),
@@ -91,7 +97,7 @@ export const workspaceAt = (commit: string, folder: string): string => {
   for (const cwd of globSync(join(folder, "packages/*"))) {
     buildSync({
       absWorkingDir: cwd,
-      entryPoints: globSync(sourcesOf(manifestIn(cwd) as Package), { cwd }),
+      entryPoints: globSync(sourcesOf(manifestIn<Package>(cwd)), { cwd }),
       outbase: "src",
       outdir: "dist",
       bundle: true,

@@ -72,7 +72,7 @@ describe.each<[string, () => Program]>([
   let url: string
   beforeAll(async () => {
     const program = start()
-    url = `${/http:\S+/.exec(await program.line(/http:\/\/127\.0\.0\.1:\d+/))![0]}/api/amplify`
+    url = `${await program.url()}/api/amplify`
     return async () => {
       program.process.kill("SIGKILL")
       await program.ended

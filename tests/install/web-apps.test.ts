@@ -53,11 +53,10 @@ const leaveReview = async (url: string, device?: BrowserContextOptions) => {
 }
 
 /** Starts the app's own server, and gives its address. */
-const serveApp = async (folder: string, ...serve: Array<string>) => {
+const serveApp = (folder: string, ...serve: Array<string>) => {
   const server = startProgram("npx", serve, { cwd: folder, detached: true, env: { NO_COLOR: "1" } })
   onTestFinished(() => void process.kill(-server.process.pid!))
-  const [url] = /http:\S+/.exec(await server.line(/http:\/\/127\.0\.0\.1:\d+/))!
-  return url
+  return server.url()
 }
 
 const SCREEN = `"use client"

@@ -3,13 +3,11 @@ import { readFileSync } from "node:fs"
 import { join } from "node:path"
 import { docBlock } from "./readme.js"
 import { install, installAmplify, unpackTemplate, writeFiles } from "./scratch-app.js"
-import { ROOT, run } from "../workspace/workspace.js"
+import { manifestIn, ROOT, run } from "../workspace/workspace.js"
 
 /** The packages that one of the manual's install commands names. */
 const namedBy = (command: string) =>
   docBlock("docs/platforms/expo.md", command).split(`${command} `)[1]!.split("\n")[0]!.split(" ")
-
-const manifestIn = (folder: string) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"))
 
 /** The example is on the template's SDK, so its versions are those that `expo install` would choose. */
 export const EXAMPLE_DEPENDENCIES: Record<string, string> = manifestIn(

@@ -12,9 +12,13 @@ export interface Package {
   readonly folder: string
 }
 
+/** A folder's package.json. */
+export const manifestIn = <Manifest = { dependencies: Record<string, string> }>(folder: string): Manifest =>
+  JSON.parse(readFileSync(join(folder, "package.json"), "utf8"))
+
 export const PACKAGES: ReadonlyArray<Package> = readdirSync(join(ROOT, "packages")).map((name) => {
   const folder = join(ROOT, "packages", name)
-  return { ...JSON.parse(readFileSync(join(folder, "package.json"), "utf8")), folder }
+  return { ...manifestIn<Package>(folder), folder }
 })
 
 /** The source files, or patterns, behind a package's exports and commands. */

@@ -2,7 +2,7 @@
 import type { AmplifyClient, AmplifyConfig } from "@amplify/core"
 import type { NativeSide, Start } from "@amplify/native-doubles"
 import { jest } from "@jest/globals"
-import { act, cleanup, render } from "@testing-library/react-native"
+import { act, cleanup, fireEvent, render, screen } from "@testing-library/react-native"
 import type { ReactNode } from "react"
 import { startProcess } from "./phone.js"
 import "./views.js"
@@ -32,6 +32,11 @@ export const pass = (milliseconds: number): Promise<void> =>
 /** Lets all happen that waits for no timer. React draws only between steps, and a prompt takes two drawings. */
 export const settle = async (): Promise<void> => {
   for (let step = 0; step < 3; step++) await pass(20)
+}
+
+export const press = async (name: string): Promise<void> => {
+  await fireEvent.press(screen.getByRole("button", { name }))
+  await settle()
 }
 
 const rootPrompt: Screen = ({ FeedbackPrompt }) => <FeedbackPrompt />

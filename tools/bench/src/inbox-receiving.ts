@@ -72,11 +72,8 @@ const programs = [
 ].map((values) => startProgram(process.execPath, values))
 
 try {
-  const lines = await Promise.all(programs.map((program) => program.line(/http:/)))
-  const servers = lines.map((line) => ({
-    url: `${/http:\S+/.exec(line)![0]}/feedback`,
-    rates: [] as Array<number>,
-  }))
+  const urls = await Promise.all(programs.map((program) => program.url()))
+  const servers = urls.map((url) => ({ url: `${url}/feedback`, rates: [] as Array<number> }))
   // They take turns, so that both meet the same machine. The first round warms them up.
   for (let round = 0; round <= ROUNDS; round++) {
     for (const { url, rates } of servers) rates.push(await commentsPerSecond(url))

@@ -111,7 +111,7 @@ const startWith = async (rows: number) => {
   ]
   const program = startProgram(process.execPath, values, { env: { AMPLIFY_INBOX_TOKEN: token } })
   programs.push(program)
-  return { url: /http:\S+/.exec(await program.line(/http:/))![0], pid: program.process.pid }
+  return { url: await program.url(), pid: program.process.pid }
 }
 
 try {

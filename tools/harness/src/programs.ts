@@ -32,6 +32,8 @@ export interface Program {
   readonly lines: ReadonlyArray<string>
   /** The first line that matches, whenever it is printed. It rejects if the program ends first. */
   line(pattern: RegExp): Promise<string>
+  /** The URL in the first line that matches. By default that is a line with an address on loopback. */
+  url(pattern?: RegExp): Promise<string>
   readonly ended: Promise<{ readonly code: number | null; readonly errors: string }>
 }
 
@@ -48,18 +50,20 @@ export const startProgram = (
   const ended: Program["ended"] = new Promise((resolve) =>
     child.on("close", (code) => resolve({ code, errors })),
   )
+  const line: Program["line"] = (pattern) =>
+    new Promise((resolve, reject) => {
+      const look = (text: string) => pattern.test(text) && resolve(text)
+      lines.forEach(look)
+      reader.on("line", look)
+      void ended.then(() =>
+        reject(Error(`It ended without printing ${pattern}:\n${lines.join("\n")}\n${errors}`)),
+      )
+    })
   return {
     process: child,
     lines,
     ended,
-    line: (pattern) =>
-      new Promise((resolve, reject) => {
-        const look = (line: string) => pattern.test(line) && resolve(line)
-        lines.forEach(look)
-        reader.on("line", look)
-        void ended.then(() =>
-          reject(Error(`It ended without printing ${pattern}:\n${lines.join("\n")}\n${errors}`)),
-        )
-      }),
+    line,
+    url: async (pattern = /http:\/\/127\.0\.0\.1:\d+/) => /http:\S+/.exec(await line(pattern))![0],
   }
 }

@@ -1,7 +1,6 @@
-import { join } from "node:path"
-import { scratchFolder } from "@amplify/harness"
 import { Webhook } from "standardwebhooks"
-import { expect, it, onTestFinished } from "vitest"
+import { expect, it } from "vitest"
+import { newDatabasePath } from "../database-path.js"
 import { commentOf, SECRET, startForwarding } from "./running.js"
 import { endpoint, status } from "./stand-ins.js"
 
@@ -11,7 +10,7 @@ const start = async (first: Reply) => {
   const service = { reply: first }
   const hook = await endpoint<{ data: { id: string } }>(({ data }) => service.reply(data.id))
   const options = { webhook: { url: hook.url, secret: SECRET } }
-  const database = join(scratchFolder(onTestFinished), "inbox.db")
+  const database = newDatabasePath()
   const inbox = await startForwarding(options, { database })
   return {
     ...{ service, hook, inbox, database },

@@ -1,6 +1,5 @@
-import { join } from "node:path"
-import { scratchFolder } from "@amplify/harness"
 import { expect, it, onTestFinished, vi } from "vitest"
+import { newDatabasePath } from "../database-path.js"
 import { cookieOf, feedback, mounted, TOKEN } from "./client.js"
 
 const PRIVATE = [
@@ -58,7 +57,7 @@ it("signs in by a link, with a safe cookie and no referrer, and signs out", asyn
 })
 
 it("ends a session when the token changes, and after 30 days", async () => {
-  const database = join(scratchFolder(onTestFinished), "inbox.db")
+  const database = newDatabasePath()
   const headers = cookieOf(await mounted({ database }).signIn())
   const statusWith = async (token: string) =>
     (await mounted({ database, token }).request("/", { headers })).status

@@ -92,6 +92,6 @@ export const runCommand = (flags: Array<string>, { token = TOKEN, before = ":" }
 
 export const startCommand = async (database: string, options?: Parameters<typeof runCommand>[1]) => {
   const program = runCommand(["--port=0", "--rate-limit=0", `--database=${database}`], options)
-  const url = /http:\S+/.exec(await program.line(/listening/))![0]
+  const url = await program.url(/listening/)
   return { program, url, ...clientOf((path, init) => fetch(url + path, init)) }
 }

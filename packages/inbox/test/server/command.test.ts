@@ -1,14 +1,13 @@
-import { join } from "node:path"
 import { scratchFolder, serve } from "@amplify/harness"
 import { expect, it, onTestFinished } from "vitest"
+import { newDatabasePath } from "../database-path.js"
 import { feedback, mounted, runCommand, startCommand } from "./client.js"
 import { loadUntil } from "./http-suite.js"
 
-const newDatabase = () => join(scratchFolder(onTestFinished), "inbox.db")
 const idsIn = async (database: string) => (await mounted({ database }).comments()).map(({ id }) => id)
 
 it("makes a token on its first run, keeps it, and prints a link that signs in", async () => {
-  const database = newDatabase()
+  const database = newDatabasePath()
   const tokenOfRun = async () => {
     const { program, url } = await startCommand(database, { token: "" })
     const link = new URL((await program.line(/^Sign in/)).replace("Sign in: ", ""))
@@ -39,7 +38,7 @@ it("says in one line why it cannot start", async () => {
 })
 
 it("answers every comment that it stores when it is stopped under load", async () => {
-  const database = newDatabase()
+  const database = newDatabasePath()
   const inbox = await startCommand(database)
   const acknowledged = await loadUntil(inbox, "SIGTERM")
   expect(await inbox.program.ended).toEqual({ code: 0, errors: "" })
@@ -47,7 +46,7 @@ it("answers every comment that it stores when it is stopped under load", async (
 })
 
 it("answers 503 when its files cannot grow, and loses nothing that it acknowledged", async () => {
-  const database = newDatabase()
+  const database = newDatabasePath()
   const { post, program } = await startCommand(database, { before: "ulimit -f 4096" })
   const acknowledged: Array<string> = []
   const postUntilRefused = async () => {

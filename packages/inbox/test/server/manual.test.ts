@@ -1,9 +1,8 @@
 // What the manual tells a reader to paste.
 import { execFileSync, spawnSync } from "node:child_process"
-import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs"
-import { tmpdir } from "node:os"
+import { readdirSync, readFileSync, statSync } from "node:fs"
 import { join } from "node:path"
-import { ROOT } from "@amplify/harness"
+import { ROOT, scratchFolder } from "@amplify/harness"
 import { expect, it, onTestFinished } from "vitest"
 import { html } from "../../src/pages/markup.js"
 import { feedback, mounted } from "./client.js"
@@ -23,8 +22,7 @@ const hasSqlite3 = spawnSync("sqlite3", ["-version"]).status === 0
 it.runIf(hasSqlite3)(
   "backs up a running inbox again and again, to files that only their owner can read",
   async () => {
-    const folder = mkdtempSync(join(tmpdir(), "amplify-"))
-    onTestFinished(() => rmSync(folder, { recursive: true }))
+    const folder = scratchFolder(onTestFinished)
     const [database, backups] = [join(folder, "inbox.db"), join(folder, "backups")]
     await mounted({ database }).post("/feedback", feedback({ id: "kept" }))
     const backUp = () =>

@@ -1,6 +1,4 @@
-import { join } from "node:path"
-import { scratchFolder } from "@amplify/harness"
-import { onTestFinished } from "vitest"
+import { newDatabasePath } from "../database-path.js"
 import { httpSuite } from "./http-suite.js"
 
-httpSuite(async () => join(scratchFolder(onTestFinished), "inbox.db"), 1)
+httpSuite(async () => newDatabasePath(), 1)

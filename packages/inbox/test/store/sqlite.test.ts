@@ -1,15 +1,14 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs"
 import { dirname, join } from "node:path"
 import { DatabaseSync } from "node:sqlite"
-import { scratchFolder } from "@amplify/harness"
 import { Effect, Stream } from "effect"
 import { describe, expect, it, onTestFinished } from "vitest"
 import { storeLayer } from "../../src/store/layer.js"
 import { termsOf } from "../../src/store/search/terms.js"
+import { newDatabasePath } from "../database-path.js"
 import { storeContract } from "./contract.js"
 import { commentOf, NOON, open, range, run } from "./stores.js"
 
-const newPath = () => join(scratchFolder(onTestFinished), "inbox.db")
 const filesBeside = (path: string) => readdirSync(dirname(path)).map((name) => join(dirname(path), name))
 const bytesBeside = (path: string) =>
   filesBeside(path)
@@ -22,10 +21,10 @@ const connect = (path: string) => {
   return other
 }
 
-storeContract(() => storeLayer(newPath()))
+storeContract(() => storeLayer(newDatabasePath()))
 
 it("commits durably, in files that only their owner can read", async () => {
-  const path = newPath()
+  const path = newDatabasePath()
   const { add, query } = await open(storeLayer(path))
   await add(commentOf("a"))
   expect(await query("SELECT * FROM pragma_journal_mode, pragma_synchronous")).toEqual([
@@ -35,7 +34,7 @@ it("commits durably, in files that only their owner can read", async () => {
 })
 
 it("names the cause when it cannot open a database", async () => {
-  const path = newPath()
+  const path = newDatabasePath()
   await expect(open(storeLayer(join(path, "below.db")))).rejects.toThrow(
     /below\.db.*no such file or directory/,
   )
@@ -46,7 +45,7 @@ it("names the cause when it cannot open a database", async () => {
 })
 
 it("fails cleanly while it has no room, and goes on when it has", async () => {
-  const { add, comments, query } = await open(storeLayer(newPath()))
+  const { add, comments, query } = await open(storeLayer(newDatabasePath()))
   await query("PRAGMA max_page_count = 100")
   const all = range(300).map((n) => commentOf(`${n}`, { comment: "word ".repeat(400) }))
   const outcomes = await Promise.allSettled(all.map((comment) => add(comment)))
@@ -61,7 +60,7 @@ it("fails cleanly while it has no room, and goes on when it has", async () => {
 })
 
 it("waits for another program's lock without blocking the event loop", async () => {
-  const path = newPath()
+  const path = newDatabasePath()
   const { add } = await open(storeLayer(path))
   const other = connect(path)
   other.exec("BEGIN IMMEDIATE")
@@ -95,7 +94,7 @@ describe("erasing", () => {
     })
 
   it("leaves no text, address, user, context or term in the files", async () => {
-    const path = newPath()
+    const path = newDatabasePath()
     const { add, comments, query } = await open(storeLayer(path))
     for (const n of range(60)) await add(secret(n), ...range(20).map((m) => commentOf(`${n} ${m}`)))
     for (const n of range(30)) await run(comments.setStatus(`secret ${n}`, "done"))
@@ -113,7 +112,7 @@ describe("erasing", () => {
   })
 
   it("finishes once a reader, such as a backup, lets go", async () => {
-    const path = newPath()
+    const path = newDatabasePath()
     const { add, comments } = await open(storeLayer(path))
     await add(secret(1))
     const reader = connect(path)

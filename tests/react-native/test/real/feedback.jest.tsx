@@ -4,7 +4,7 @@ import type { AmplifyConfig, ShowingResult } from "@amplify/core"
 import { WINDOW } from "@amplify/native-doubles"
 import { expect, it, jest } from "@jest/globals"
 import { act, fireEvent, screen, within } from "@testing-library/react-native"
-import { install, pass, SECOND, settle } from "../../src/app.js"
+import { install, pass, press, SECOND, settle } from "../../src/app.js"
 import { OS } from "../../src/phone.js"
 import { views } from "../../src/views.js"
 
@@ -13,11 +13,6 @@ const dialog = () => screen.queryByTestId("amplify-dialog")
 const card = () => screen.queryByTestId("amplify-comment")
 const inputs = () => screen.container.queryAll(({ props }) => "onChangeText" in props)
 const box = () => inputs()[0]!
-
-const press = async (name: string) => {
-  await fireEvent.press(screen.getByRole("button", { name }))
-  await settle()
-}
 
 /** An app whose endpoint answers with `network.status`, or is offline without one. */
 const appWith = (config: Partial<AmplifyConfig> = {}, options: Partial<HttpOptions> = {}) => {

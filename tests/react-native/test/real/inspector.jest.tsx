@@ -1,11 +1,6 @@
 import { expect, it } from "@jest/globals"
-import { fireEvent, screen } from "@testing-library/react-native"
-import { install, settle } from "../../src/app.js"
-
-const press = async (name: string) => {
-  await fireEvent.press(screen.getByRole("button", { name }))
-  await settle()
-}
+import { screen } from "@testing-library/react-native"
+import { install, press } from "../../src/app.js"
 
 it("says that TestFlight has no sheet, although alwaysShow is on", async () => {
   const app = await install(async () => {
