@@ -1,11 +1,11 @@
 // What the example of docs/dormant.md costs for each page view, beside the same app with the engine on every page.
 import { readFileSync } from "node:fs"
 import { join } from "node:path"
-import { gzipSync } from "node:zlib"
 import { serveFolder } from "@amplify/harness"
 import { type BuildOptions, buildSync } from "esbuild"
 import { docBlock } from "../../apps/readme.js"
 import { writeFiles } from "../../apps/scratch-app.js"
+import { firstChunks, gzippedSize } from "./chunks.js"
 import { liveTwoYears } from "./dormant-life.js"
 import { type Figure, format } from "./figure.js"
 import { mainThreadTimes } from "./main-thread.js"
@@ -48,13 +48,9 @@ const build = (folder: string, entry: string, outdir: string, options?: BuildOpt
 /** Gzipped bytes without React: of the chunks that load with the page, and of all chunks. */
 const bytesOf = (folder: string, app: keyof typeof APPS) => {
   const outputs = build(folder, `${app}/notes.tsx`, `sizes/${app}`, { external: ["react", "react-dom"] })
-  const withPage = new Set([`sizes/${app}/notes.js`])
-  for (const chunk of withPage)
-    for (const { path, kind, external } of outputs[chunk]!.imports)
-      if (kind === "import-statement" && !external) withPage.add(path)
   const total = (chunks: Array<string>) =>
-    chunks.reduce((sum, chunk) => sum + gzipSync(readFileSync(join(folder, chunk)), { level: 9 }).length, 0)
-  return { first: total([...withPage]), all: total(Object.keys(outputs)) }
+    gzippedSize(chunks.map((chunk) => readFileSync(join(folder, chunk))))
+  return { first: total(firstChunks(outputs, `sizes/${app}/notes.js`)), all: total(Object.keys(outputs)) }
 }
 
 const bytes = async (folder: string): Promise<Array<Figure>> => {

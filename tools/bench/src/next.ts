@@ -1,10 +1,10 @@
 // What the recipe of docs/platforms/nextjs.md adds to a production build of Next.js.
 import { globSync, readFileSync } from "node:fs"
 import { join } from "node:path"
-import { gzipSync } from "node:zlib"
 import { docBlock } from "../../apps/readme.js"
 import { install, tarballs, WEB_PACKAGES, writeFiles } from "../../apps/scratch-app.js"
 import { run } from "../../workspace/workspace.js"
+import { gzippedSize } from "./chunks.js"
 import { type Figure, format } from "./figure.js"
 
 const block = (name: string) => docBlock("docs/platforms/nextjs.md", `// ${name}`)
@@ -32,8 +32,7 @@ const bytesOf = (folder: string, files: Record<string, string>) => {
   const output = join(folder, ".next")
   const html = readFileSync(join(output, "server/app/index.html"), "utf8")
   const scripts = globSync("static/**/*.js", { cwd: output })
-  const total = (paths: Array<string>) =>
-    paths.reduce((sum, path) => sum + gzipSync(readFileSync(join(output, path)), { level: 9 }).length, 0)
+  const total = (paths: Array<string>) => gzippedSize(paths.map((path) => readFileSync(join(output, path))))
   return { withPage: total(scripts.filter((path) => html.includes(path))), all: total(scripts) }
 }
 

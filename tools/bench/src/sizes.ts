@@ -1,9 +1,9 @@
 // What the published packages add to a web bundle: esbuild, minified, gzip -9, React left out.
 import { writeFileSync } from "node:fs"
 import { basename, join } from "node:path"
-import { gzipSync } from "node:zlib"
 import { buildSync } from "esbuild"
 import { readmeBlock } from "../../apps/readme.js"
+import { firstChunks, gzippedSize } from "./chunks.js"
 import { type Figure, format } from "./figure.js"
 
 const NOT_COUNTED = [
@@ -45,7 +45,7 @@ const withElement = (example: string) => `
 
 const SERVER_CODE = /@effect\/sql|@amplify\/.*\/(server|postgres|file|node)\b|effect\/dist\/(Schema|Stream)/
 
-/** What a page requests at first, when the app is split at each `import()`. Each file is compressed alone. */
+/** What a page requests at first, when the app is split at each `import()`. */
 const firstLoad = (folder: string, contents: string, external: Array<string> = []) => {
   writeFileSync(join(folder, "page.js"), contents)
   const { outputFiles, metafile } = buildSync({
@@ -61,17 +61,12 @@ const firstLoad = (folder: string, contents: string, external: Array<string> = [
     write: false,
     logLevel: "error",
   })
-  const requested = new Set(["split/page.js"])
-  for (const path of requested) {
-    const { imports, inputs } = metafile.outputs[path]!
-    const intruder = Object.keys(inputs).find((input) => /effect\/dist/.test(input))
-    if (intruder) throw Error(`${intruder} has reached the first load`)
-    for (const each of imports)
-      if (each.kind === "import-statement" && !each.external) requested.add(each.path)
-  }
-  return outputFiles
-    .filter(({ path }) => requested.has(`split/${basename(path)}`))
-    .reduce((sum, file) => sum + gzipSync(file.contents, { level: 9 }).length, 0)
+  const requested = firstChunks(metafile.outputs, "split/page.js")
+  const inputs = requested.flatMap((chunk) => Object.keys(metafile.outputs[chunk]!.inputs))
+  const intruder = inputs.find((input) => /effect\/dist/.test(input))
+  if (intruder) throw Error(`${intruder} has reached the first load`)
+  const files = outputFiles.filter(({ path }) => requested.includes(`split/${basename(path)}`))
+  return gzippedSize(files.map(({ contents }) => contents))
 }
 
 /** `folder` has the packages and the peers installed. */
@@ -90,7 +85,7 @@ export const sizes = (folder: string): Array<Figure> => {
     })
     const intruder = Object.keys(Object.values(metafile.outputs)[0]!.inputs).find((path) => banned.test(path))
     if (intruder) throw Error(`${intruder} has reached a bundle that must not have it`)
-    return gzipSync(outputFiles[0]!.contents, { level: 9 }).length
+    return gzippedSize([outputFiles[0]!.contents])
   }
   const peer = (name: string, contents = `export * as peer from "${name}"`) =>
     `${name} ${format(measure(contents))}`
